@@ -2,10 +2,12 @@
 import {
   Data,
   fromText,
+  type LucidEvolution,
   mintingPolicyToId,
   paymentCredentialOf,
   type Script,
   scriptFromNative,
+  type TxBuilder,
   validatorToAddress,
 } from "@lucid-evolution/lucid";
 import { defineStudy } from "tictactoe-paradigms/study";
@@ -26,17 +28,20 @@ export default defineStudy({
     const holder = (i: number) => wallet(`holder ${i}`);
     label(till, "the till");
 
-    async function mintTo(address: string) {
-      const tx = owner
+    // Each holder pays for their own output, and the owner signs for the policy.
+    const minting = (payer: LucidEvolution) =>
+      payer
         .newTx()
         .mintAssets({ [gold]: 100n })
-        .attach.MintingPolicy(policy);
-      if (address === till) tx.pay.ToContract(till, datum, { [gold]: 100n });
-      else tx.pay.ToAddress(address, { [gold]: 100n });
-      await (await (await tx.complete()).sign.withWallet().complete()).submit();
+        .attach.MintingPolicy(policy)
+        .addSignerKey(keyHash);
+    async function send(transaction: TxBuilder) {
+      const unsigned = await transaction.complete();
+      const witness = await owner.fromTx(unsigned.toCBOR()).partialSign.withWallet();
+      await (await unsigned.sign.withWallet().assemble([witness]).complete()).submit();
     }
-    await mintTo(till);
-    for (let i = 0; i < size; i++) await mintTo(await (await holder(i)).wallet().address());
+    await send(minting(await wallet("keeper")).pay.ToContract(till, datum, { [gold]: 100n }));
+    for (let i = 0; i < size; i++) await send(minting(await holder(i)));
     const shop = await (await wallet("shop")).wallet().address();
 
     return {

@@ -1,4 +1,6 @@
+import { requireReplaceable } from "@paradigms/bench/files";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { REPORT_PAGE } from "./output/page-file.ts";
 import { grouped } from "./terminal/text.ts";
 
 /** The exit status of every command. */
@@ -36,7 +38,12 @@ export function csvOption(): Option {
 }
 
 export function htmlOption(): Option {
-  return new Option("--html <file>", "also write the report as one self-contained page");
+  return new Option("--html <file>", "also write the report as one self-contained page").argParser(
+    (path) => {
+      requireReplaceable(path, REPORT_PAGE);
+      return path;
+    },
+  );
 }
 
 /** Ends a command's help with its examples. */

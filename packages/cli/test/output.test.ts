@@ -1,11 +1,7 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, it } from "vitest";
 import { csv } from "../src/output/csv.ts";
 import { jsonPieces } from "../src/output/json.ts";
-import { writeWhole } from "../src/output/write-file.ts";
 import { grouped, wrap } from "../src/terminal/text.ts";
-import { scratchFolder } from "./run.ts";
 
 it("keeps text as text in CSV, and numbers as numbers", () => {
   const row = ["=1+1", "@a", " +1", "-5", "-5+a", 'a,"b"', "a\nb", "\u001b[2J", 7, null];
@@ -27,14 +23,4 @@ it("wraps by the width on screen", () => {
 
 it("groups the digits before the point only", () => {
   expect([grouped(-1234567n), grouped("1234.56789")]).toEqual(["-1,234,567", "1,234.56789"]);
-});
-
-it("writes a whole file or says why not, and leaves no draft", () => {
-  const folder = scratchFolder();
-  const file = join(folder, "report.html");
-  writeWhole(file, "old");
-  writeWhole(file, "new");
-  expect(() => writeWhole(folder, "")).toThrow(/this is a folder/);
-  expect(() => writeWhole(join(file, "inner"), "")).toThrow(/a file/);
-  expect([readdirSync(folder), readFileSync(file, "utf8")]).toEqual([["report.html"], "new"]);
 });

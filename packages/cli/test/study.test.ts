@@ -1,7 +1,9 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { paradigms, ROOT, scratchFolder } from "./run.ts";
+import { MAIN, paradigms, ROOT, scratchFolder } from "./run.ts";
 
 /** Solana, because its ledger starts soonest. `PAYEE` and `MEMO` change contention and cost. */
 const PAYMENTS = `
@@ -152,6 +154,45 @@ describe("a study's module", () => {
     expect(existsSync(baseline)).toBe(false);
   });
 
+  it("loses only the workload that exits or hangs", () => {
+    const { run } = studyIn(`${PAYMENTS} export default { async solana(tools) {
+      const { pay } = await solana(tools);
+      return { exits: () => process.exit(0), hangs: () => new Promise(() => {}), pay };
+    } };`);
+    const { status, stdout, stderr } = run(["--size", "1", "--json"]);
+    expect([status, stderr.trim().split("\n").length]).toEqual([2, 2]);
+    expect(JSON.parse(stdout).studies[0].workloads.map(({ name }) => name)).toEqual(["pay"]);
+  });
+
+  it("does not outlive a command that is killed", async () => {
+    const { file } = studyIn(
+      `import { writeSync } from "node:fs"; writeSync(2, "looping"); for (;;);`,
+    );
+    const command = spawn(process.execPath, [MAIN, "study", file]);
+    command.stderr.once("data", () => command.kill("SIGKILL"));
+    // The study holds the command's standard error open for as long as it lives.
+    expect(await once(command, "close")).toEqual([null, "SIGKILL"]);
+  });
+
+  it("gets the subpaths of our libraries, beside a tsconfig that cannot be read", () => {
+    const { run, folder } = studyIn(
+      `import { toBeHex } from "ethers/utils"; throw new Error(toBeHex(255 as number));`,
+      "mine.ts",
+    );
+    writeFileSync(join(folder, "tsconfig.json"), '{ "extends": "@tsconfig/absent/tsconfig.json" }');
+    expect(run().stderr).toMatch(/mine\.ts:1: 0xff/);
+  });
+
+  it("is told that its Solana transaction is too large", () => {
+    const { run } = studyIn(`import { Transaction } from "@solana/web3.js";
+      export default { async solana({ wallet }) {
+        const payer = await wallet("payer");
+        const call = { programId: payer.publicKey, keys: [], data: Buffer.alloc(3000) };
+        return { a: () => ({ signers: [payer], transaction: new Transaction().add(call) }) };
+      } };`);
+    expect(run().stderr).toContain("too large: Solana allows 1,232 bytes");
+  });
+
   it("must have the chain and the workload that are asked for", () => {
     const { run } = studyIn(`${PAYMENTS} export default { solana };`);
     expect(run(["--chain", "cardano"])).toMatchObject({
@@ -185,13 +226,31 @@ describe("a baseline", () => {
       stderr: `Worse than ${file}: Mine: pay, on solana\n`,
     });
     expect(dearer.stdout).toContain(
-      "| Mine | pay | solana | median fee | 6,000 | 6,060 | +1% | **worse** |",
+      "| Mine | pay | solana | median fee 6,000 → 6,060 (+60, +1%) |  | **worse** |",
     );
     expect(run(["--check", file, "--tolerance", "1%"], { PRICE: "1060" }).status).toBe(0);
 
     const queued = run(["--check", file, "--tolerance", "1000"], { PAYEE: "shop", PRICE: "500" });
     expect(queued.status).toBe(1);
     expect(queued.stdout).toMatch(/critical path +1 +3 +\+200% +worse.*median fee .* better/s);
+    expect(queued.stdout).toContain("hot state came: shop");
+  });
+
+  it("fails a strict check on a workload that is new or gone, and reports a problem as one", () => {
+    const { run, folder } =
+      studyIn(`${PAYMENTS} export default { name: "Mine", async solana(tools) {
+      const { pay } = await solana(tools);
+      if (process.env.THROW) throw new Error("oh <no>");
+      return { pay, [process.env.NAME ?? "old"]: pay };
+    } };`);
+    const file = join(folder, "a.json");
+    run(["--size", "1", "--save", file]);
+    const renamed = run(["--check", file, "--strict"], { NAME: "renamed" });
+    expect(renamed.status).toBe(1);
+    expect(renamed.stderr).toMatch(/not checked: Mine: renamed.*not measured: Mine: old/s);
+    const broken = run(["--check", file, "--markdown"], { THROW: "1" });
+    expect(broken.status).toBe(2);
+    expect(broken.stdout).toMatch(/^\*\*The check is incomplete.*oh &#60;no&#62;\n$/s);
   });
 
   it("comes with a warning where the study is random", () => {

@@ -33,10 +33,10 @@ export interface Platform {
   readonly network: Network;
 
   /**
-   * Starts an embedded ledger with nothing deployed. `onSetUp` is told of each transaction that a
-   * study sends.
+   * Starts an embedded ledger with nothing deployed. `onActivity` is told of each transaction that is
+   * signed, or that a study sends.
    */
-  workbench(onSetUp: () => void): Promise<Workbench>;
+  workbench(onActivity: () => void): Promise<Workbench>;
   /** Only where a development node can stand in for the embedded ledger. */
   studyNode?(): Promise<StudyNode>;
   blockReader(): Promise<BlockReader>;

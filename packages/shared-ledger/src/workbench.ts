@@ -24,7 +24,7 @@ export interface StudyNode {
   readonly keys: KeyFormat;
   connect(address: NodeAddress): Promise<LedgerNode>;
   /** The study's wallets derive from `key`, which funds them. */
-  workbench(address: NodeAddress, key: Key, onSetUp: () => void): Promise<Workbench>;
+  workbench(address: NodeAddress, key: Key, onActivity: () => void): Promise<Workbench>;
 }
 
 /** The hex of a transaction that a study signed itself, or null for anything else. */

@@ -29,7 +29,7 @@ export const ethereum: Platform = {
   ],
   network,
 
-  workbench: async (onSetUp) => (await import("./workbench.ts")).openWorkbench(onSetUp),
+  workbench: async (onActivity) => (await import("./workbench.ts")).openWorkbench(onActivity),
   studyNode: async () => (await import("./node/study-node.ts")).studyNode,
   blockReader: async () => (await import("./blocks/index.ts")).blockReader,
 };

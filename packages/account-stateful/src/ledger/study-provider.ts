@@ -7,16 +7,16 @@ const MOVES_CLOCK = /^evm_(increaseTime|setNextBlockTimestamp)$/;
 /** An ethers provider over the ledger. Its `request` makes it an EIP-1193 one too, as viem takes. */
 export class StudyProvider extends BrowserProvider implements Eip1193Provider {
   readonly #ledger: EvmLedger<EvmNode>;
-  readonly #onSetUp: () => void;
+  readonly #onActivity: () => void;
 
-  constructor(ledger: EvmLedger<EvmNode>, onSetUp: () => void) {
+  constructor(ledger: EvmLedger<EvmNode>, onActivity: () => void) {
     // Without ethers' cache, which outlives a block here.
     super({ request: async () => null }, ledger.node.chainId, {
       staticNetwork: true,
       cacheTimeout: -1,
     });
     this.#ledger = ledger;
-    this.#onSetUp = onSetUp;
+    this.#onActivity = onActivity;
   }
 
   /** Without ethers' queue, which waits on a timer. */
@@ -46,7 +46,7 @@ export class StudyProvider extends BrowserProvider implements Eip1193Provider {
 
   /** Mines a transaction and gives its hash. A refusal throws, also for a caller that never waits. */
   async setUp(raw: string): Promise<string> {
-    this.#onSetUp();
+    this.#onActivity();
     const { receipt, mined } = await this.#ledger.execute(raw);
     if (receipt.accepted && mined) return mined.transactionHash;
     throw new Error(`the ledger refused a transaction of ${receipt.payer}: ${receipt.error}`);

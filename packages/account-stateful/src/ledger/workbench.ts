@@ -47,15 +47,15 @@ export type EthereumTransaction =
   | Uint8Array
   | string;
 
-export async function openWorkbench(onSetUp: () => void): Promise<Workbench<EthereumTools>> {
-  return workbenchOf(await EvmLedger.start(), onSetUp);
+export async function openWorkbench(onActivity: () => void): Promise<Workbench<EthereumTools>> {
+  return workbenchOf(await EvmLedger.start(), onActivity);
 }
 
 export function workbenchOf(
   ledger: EvmLedger<EvmNode>,
-  onSetUp: () => void,
+  onActivity: () => void,
 ): Workbench<EthereumTools> {
-  const provider = new StudyProvider(ledger, onSetUp);
+  const provider = new StudyProvider(ledger, onActivity);
   const wallets = new Map<string, Wallet>();
   const inTurn = queue();
 
@@ -125,6 +125,7 @@ export function workbenchOf(
       const nonces = new Map<string, number>();
       const transactions: SignedTransaction[] = [];
       for (const each of built) {
+        onActivity();
         const { signer, transaction } = isJsonObject(each)
           ? each
           : { signer: null, transaction: null };

@@ -1,3 +1,4 @@
+import { InputError } from "@paradigms/shared-ledger";
 import {
   Connection,
   type RpcResponseAndContext,
@@ -16,6 +17,14 @@ interface RpcRequest {
   readonly id: unknown;
   readonly method: string;
   readonly params?: unknown[];
+}
+
+/** web3.js encodes into a buffer of a packet's size, and says only that it ran off the end. */
+export function explainOversize(fault: unknown): never {
+  if (!(fault instanceof RangeError)) throw fault;
+  throw new InputError(
+    "its transaction is too large: Solana allows 1,232 bytes. Split it, or use a lookup table.",
+  );
 }
 
 /** An ordinary `Connection` whose requests are answered in this process. It opens no socket. */
@@ -47,7 +56,7 @@ export class EmbeddedConnection extends Connection {
   override sendTransaction(...args: unknown[]): Promise<string> {
     const _blockhashInfo = { lastFetch: 0, transactionSignatures: [], simulatedSignatures: [] };
     Object.assign(this, { _blockhashInfo });
-    return super.sendTransaction(...(args as [never, never, never]));
+    return super.sendTransaction(...(args as [never, never, never])).catch(explainOversize);
   }
 
   /** A transaction has landed by the time that it has a signature. */

@@ -21,6 +21,6 @@ export const solana: Platform = {
   ],
   network,
 
-  workbench: async (onSetUp) => (await import("./workbench.ts")).openWorkbench(onSetUp),
+  workbench: async (onActivity) => (await import("./workbench.ts")).openWorkbench(onActivity),
   blockReader: async () => (await import("./blocks/index.ts")).blockReader,
 };

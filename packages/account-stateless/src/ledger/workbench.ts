@@ -17,7 +17,7 @@ import {
   VersionedMessage,
   VersionedTransaction,
 } from "@solana/web3.js";
-import { EmbeddedConnection } from "./connection.ts";
+import { EmbeddedConnection, explainOversize } from "./connection.ts";
 import { SolanaLedger } from "./solana-ledger.ts";
 
 type Address = PublicKey | string;
@@ -48,11 +48,11 @@ export type SolanaTransaction =
 
 const ELF = Buffer.from("\x7fELF", "latin1");
 
-export async function openWorkbench(onSetUp: () => void): Promise<Workbench<SolanaTools>> {
+export async function openWorkbench(onActivity: () => void): Promise<Workbench<SolanaTools>> {
   const ledger = new SolanaLedger();
   ledger.svm.addWrappedSol();
   const tools: SolanaTools = {
-    connection: new EmbeddedConnection(ledger, onSetUp),
+    connection: new EmbeddedConnection(ledger, onActivity),
     async wallet(name) {
       ledger.addAccounts([name]);
       return ledger.wallets.keypairOf(name);
@@ -83,7 +83,9 @@ export async function openWorkbench(onSetUp: () => void): Promise<Workbench<Sola
       const transactions: SignedTransaction[] = [];
       for (const [place, build] of builds.entries()) {
         const built = await build();
-        transactions.push({ raw: signedBytes(built) ?? (await sign(ledger, built, place)) });
+        transactions.push({
+          raw: signedBytes(built) ?? (await sign(ledger, built, place).catch(explainOversize)),
+        });
       }
       return transactions;
     },
@@ -104,11 +106,7 @@ async function sign(ledger: SolanaLedger, built: unknown, place: number): Promis
   }
   const signed = new VersionedTransaction(message);
   ledger.wallets.signWith(signed, signers as Signer[]);
-  try {
-    return Buffer.from(signed.serialize()).toString("hex");
-  } catch (fault) {
-    throw new InputError(`its transaction is too large to encode: ${(fault as Error).message}`);
-  }
+  return Buffer.from(signed.serialize()).toString("hex");
 }
 
 /** A copy in our own classes. Its blockhash is new, so that two alike are no replay. */

@@ -1,15 +1,22 @@
 import { accessSync, constants, mkdirSync } from "node:fs";
-import { readFile, rename, rm, writeFile } from "node:fs/promises";
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
 import { InputError } from "@paradigms/shared-ledger";
+import { type OutputKind, writeOutput } from "../files/index.ts";
 import { describeFileFault } from "../input/wording.ts";
 import type { Connection } from "./connect.ts";
 import { contentOf } from "./content.ts";
 
 /** A block could not be saved, so no later one can. */
 export class KeepError extends InputError {}
+
+/** One that was cut short still starts as gzip does. */
+const KEPT_BLOCK: OutputKind = {
+  name: "a kept block",
+  recognises: ([first, second]) => first === 0x1f && second === 0x8b,
+};
 
 /** A folder with a file for each block. The names hold the network, so that none is mixed up. */
 export class KeptBlocks {
@@ -36,15 +43,12 @@ export class KeptBlocks {
     return contentOf(await readFile(this.pathOf(number)));
   }
 
-  /** Through a hidden file, so that a run that is cut off leaves no half of a block. */
   async write(number: number, content: object): Promise<void> {
-    const partial = join(this.#folder, `.${this.#prefix}-${number}.${process.pid}`);
+    const packed = await promisify(gzip)(JSON.stringify(content));
     try {
-      await writeFile(partial, await promisify(gzip)(JSON.stringify(content)));
-      await rename(partial, this.pathOf(number));
+      writeOutput(this.pathOf(number), packed, KEPT_BLOCK);
     } catch (fault) {
-      await rm(partial, { force: true });
-      throw new KeepError(describeFileFault(this.pathOf(number), fault));
+      throw new KeepError((fault as InputError).message);
     }
   }
 }

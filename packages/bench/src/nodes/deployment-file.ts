@@ -1,6 +1,7 @@
 /** What two players share so as to meet at the same contract. It holds no secret. */
 import type { Paradigm, Placement } from "@paradigms/shared-game";
 import { InputError } from "@paradigms/shared-ledger";
+import { type OutputKind, parsedBy } from "../files/index.ts";
 import { parseDocument } from "../input/document.ts";
 import { Fields } from "../input/fields.ts";
 import { readSmallFile } from "../input/text.ts";
@@ -18,6 +19,11 @@ export interface Deployment {
   readonly contract: Placement;
 }
 
+export const DEPLOYMENT_FILE: OutputKind = {
+  name: "a deployment file",
+  recognises: parsedBy(parseDeployment),
+};
+
 const PUBLIC_PATH = /^(\/(api|rpc|v\d))*\/?$/;
 /** Some providers put the token in the host's name. No word is this long, or this full of digits. */
 const TOKEN_IN_HOST = /[a-z0-9_]{16}|\d[a-z]+\d/;
@@ -33,7 +39,13 @@ export function shareable(address: string | undefined): string | undefined {
 export async function readDeployment(
   path: string,
 ): Promise<{ paradigm: Paradigm; deployment: Deployment }> {
-  const content = await readSmallFile(path);
+  return parseDeployment(await readSmallFile(path), path);
+}
+
+function parseDeployment(
+  content: Uint8Array,
+  path: string,
+): { paradigm: Paradigm; deployment: Deployment } {
   const remedy = "Use the file that paradigms deploy wrote.";
   // A key file given by mistake must not be quoted, so nothing is until the file proves to be ours.
   if (!/network/.test(Buffer.from(content).toString("latin1").replaceAll("\0", ""))) {

@@ -1,5 +1,6 @@
 /** The file that `--save` writes and `--check` reads: the figures that a change can make worse. */
 import { InputError, isJsonObject } from "@paradigms/shared-ledger";
+import { type OutputKind, parsedBy } from "../files/index.ts";
 import { decodeText, readSmallFile } from "../input/text.ts";
 import type { Spread, StudiesReport, WorkloadResult } from "./report.ts";
 
@@ -16,7 +17,19 @@ export interface BaselineEntry {
   readonly chain: string;
   /** Whole numbers in decimal, by name: `acceptedAtOnce`, `gas.median`. */
   readonly figures: Readonly<Record<string, string>>;
+  /** The state that its transactions conflict on. A baseline may be without it. */
+  readonly hottest?: readonly string[];
 }
+
+export type Place = Pick<BaselineEntry, "study" | "workload" | "chain">;
+
+/** Every entry has these. The costs are missing only where no transaction reached a block. */
+const REQUIRED = ["submitted", "acceptedAtOnce", "longestChain", "rebuilds"];
+
+export const BASELINE_FILE: OutputKind = {
+  name: "a baseline that can be read",
+  recognises: parsedBy(parseBaseline),
+};
 
 export function baselineOf({ studies }: StudiesReport, size: number): Baseline {
   const workloads = studies.flatMap(({ name: study, workloads }) =>
@@ -26,13 +39,14 @@ export function baselineOf({ studies }: StudiesReport, size: number): Baseline {
         workload,
         chain,
         figures: figuresOf(result),
+        hottest: [...new Set(result.hottest.map(({ name }) => name))],
       })),
     ),
   );
   return { schemaVersion: 1, size, workloads };
 }
 
-export function idOf({ study, workload, chain }: Omit<BaselineEntry, "figures">): string {
+export function idOf({ study, workload, chain }: Place): string {
   return JSON.stringify([study, workload, chain]);
 }
 
@@ -45,14 +59,22 @@ export function merged(older: Baseline, newer: Baseline): Baseline {
 }
 
 export async function readBaseline(path: string): Promise<Baseline> {
-  const text = decodeText(await readSmallFile(path), path);
+  return parseBaseline(await readSmallFile(path), path);
+}
+
+function parseBaseline(content: Uint8Array, path: string): Baseline {
+  const text = decodeText(content, path);
   const fault = (cause: string): InputError =>
     new InputError(`${path}: ${cause} Write a baseline with --save.`);
   let value: unknown;
   try {
     value = JSON.parse(text);
-  } catch (error) {
-    throw fault(`this is not JSON (${(error as Error).message}).`);
+  } catch {
+    // The parser's own message quotes the file, which could be a key.
+    const hasMarkers = /^(<{7}|>{7}) /m.test(text);
+    throw fault(
+      `this is not JSON${hasMarkers ? ": it holds the markers of a merge conflict" : ""}.`,
+    );
   }
   if (!isJsonObject(value)) throw fault("this is not a baseline.");
   if (Number(value.schemaVersion) > 1) {
@@ -66,6 +88,10 @@ export async function readBaseline(path: string): Promise<Baseline> {
   }
   const damaged = workloads.findIndex((each) => !isEntry(each));
   if (damaged >= 0) throw fault(`entry ${damaged + 1} of "workloads" is damaged.`);
+  for (const { study, workload, figures } of workloads as BaselineEntry[]) {
+    const lacking = REQUIRED.find((name) => !(name in figures));
+    if (lacking !== undefined) throw fault(`${study}: ${workload} lacks the figure "${lacking}".`);
+  }
   return { schemaVersion, size: Number(size), workloads };
 }
 
@@ -74,7 +100,8 @@ function isEntry(entry: unknown): entry is BaselineEntry {
     isJsonObject(entry) &&
     [entry.study, entry.workload, entry.chain].every((each) => typeof each === "string") &&
     isJsonObject(entry.figures) &&
-    "acceptedAtOnce" in entry.figures &&
+    (entry.hottest === undefined ||
+      (Array.isArray(entry.hottest) && entry.hottest.every((each) => typeof each === "string"))) &&
     Object.values(entry.figures).every((each) => /^-?\d+$/.test(String(each)))
   );
 }
@@ -85,12 +112,15 @@ function figuresOf({
   longestChain,
   rebuilds,
   cost,
+  batch,
 }: WorkloadResult): Record<string, string> {
   const spreads: Record<string, Spread<string | number>> = cost === null
     ? {}
     : { ...cost.units, fee: cost.fee, deposit: cost.deposit };
   const figures = [
     ...Object.entries({ submitted, acceptedAtOnce, longestChain, rebuilds: rebuilds.performed }),
+    ["accepted", acceptedAtOnce + rebuilds.accepted],
+    ...(batch ? [["largestBatch", batch.largest]] : []),
     ...Object.entries(spreads).flatMap(([name, spread]) =>
       Object.entries(spread).map(([which, value]) => [`${name}.${which}`, value]),
     ),

@@ -7,7 +7,7 @@ import type { Batch } from "./report.ts";
 /** Doubles the count until a batch is refused, and then bisects. Each starts from the present state. */
 export async function measureBatch(
   platform: Platform,
-  workbench: Workbench,
+  workbench: Pick<Workbench, "ledger" | "signTogether">,
   waiting: readonly Receipt[],
   settle: (count: number) => Promise<unknown>,
 ): Promise<Batch | undefined> {

@@ -51,8 +51,12 @@ export async function findHome(
 export async function openWorkbench(
   platform: Platform,
   home: Home | undefined,
-  onSetUp: () => void,
+  onActivity: () => void,
 ): Promise<Workbench> {
-  if (home === undefined || platform.studyNode === undefined) return platform.workbench(onSetUp);
-  return (await platform.studyNode()).workbench(home.address, Uint8Array.from(home.key), onSetUp);
+  if (home === undefined || platform.studyNode === undefined) return platform.workbench(onActivity);
+  return (await platform.studyNode()).workbench(
+    home.address,
+    Uint8Array.from(home.key),
+    onActivity,
+  );
 }

@@ -1,5 +1,5 @@
 /** Imports a user's module: TypeScript or JavaScript, on any Node that runs this package. */
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -14,16 +14,34 @@ export async function importStudy(file: string, isOurs: boolean): Promise<unknow
   const folders = createRequire(file).resolve.paths("a-package") ?? [];
   const lacks = (name: string): boolean => !folders.some((each) => existsSync(join(each, name)));
   const { NODE_COMPILE_CACHE } = process.env;
-  const jiti = createJiti(file, {
+  const options = {
     // Never into the user's project, which is where jiti would put it.
     fsCache: NODE_COMPILE_CACHE ? join(NODE_COMPILE_CACHE, "paradigms-studies") : false,
-    tsconfigPaths: true,
     alias: Object.fromEntries(
-      LIBRARIES.filter(lacks).map((name) => [name, fileURLToPath(import.meta.resolve(name))]),
+      LIBRARIES.filter(lacks)
+        .flatMap(entryPointsOf)
+        .map((name) => [name, fileURLToPath(import.meta.resolve(name))]),
     ),
     virtualModules: lacks("tictactoe-paradigms")
       ? { "tictactoe-paradigms/study": { defineStudy }, "tictactoe-paradigms": { defineStudy } }
       : {},
-  });
+  };
+  let jiti: ReturnType<typeof createJiti>;
+  try {
+    jiti = createJiti(file, { ...options, tsconfigPaths: true });
+  } catch {
+    // The tsconfig cannot be read, as when it extends one that is not installed. Only its `paths` are lost.
+    jiti = createJiti(file, options);
+  }
   return jiti.import(file, { default: true });
+}
+
+/** `ethers`, `ethers/utils` and so on. */
+function entryPointsOf(library: string): string[] {
+  const [manifest] = (createRequire(import.meta.url).resolve.paths(library) ?? [])
+    .map((folder) => join(folder, library, "package.json"))
+    .filter(existsSync);
+  const { exports = {} } = manifest ? JSON.parse(readFileSync(manifest, "utf8")) : {};
+  const subpaths = Object.keys(exports).filter((path) => /^\.\/[^*]+$/.test(path));
+  return [library, ...subpaths.map((path) => library + path.slice(1))];
 }

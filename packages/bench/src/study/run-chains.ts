@@ -5,6 +5,7 @@ import type { ChainStudy, CommonTools } from "./definition.ts";
 import { type Home, openWorkbench } from "./home.ts";
 import type { WorkloadResult } from "./report.ts";
 import { type CheckedStudy, checkWorkload, checkWorkloads } from "./shape.ts";
+import { type Turn, Turns } from "./turns.ts";
 import { measureWorkload } from "./workload.ts";
 
 export interface Selection {
@@ -14,6 +15,8 @@ export interface Selection {
   /** All of them where it is empty. Each is a name, or names with commas between. */
   readonly workloads: readonly string[];
   readonly breakdown: boolean;
+  /** Workloads that an earlier process has measured, or has died in. */
+  readonly skipped?: readonly Required<Place>[];
 }
 
 export interface Place {
@@ -23,8 +26,10 @@ export interface Place {
 }
 
 export interface Listener {
-  /** Also told again and again while the work there goes on. */
-  at(place: Place): void;
+  /** Awaited, so that all that was told before is out when the study's code next runs. */
+  at(place: Place): Promise<void>;
+  /** Told of each transaction, and whenever the work passes between the study's code and ours. */
+  working(who: Turn): void;
   /** All that a chain has, selected or not. */
   workloads(names: readonly string[]): void;
   result(place: Required<Place>, result: WorkloadResult): void;
@@ -58,7 +63,8 @@ async function runChain(
   listener: Listener,
   home: Home | undefined,
 ): Promise<void> {
-  const done = new Set<string>();
+  const skipped = (selection.skipped ?? []).filter(({ chain }) => chain === platform.name);
+  const done = new Set(skipped.map(({ workload }) => workload));
   while (await runFromSetUp(platform, part, selection, listener, { home, done }));
 }
 
@@ -70,10 +76,10 @@ async function runFromSetUp(
   listener: Listener,
   { home, done }: { readonly home: Home | undefined; readonly done: Set<string> },
 ): Promise<boolean> {
-  let place: Place = { chain: platform.name };
-  const onActivity = (): void => listener.at(place);
-  onActivity();
-  const workbench = await openWorkbench(platform, home, onActivity);
+  const turns = new Turns((who) => listener.working(who));
+  await listener.at({ chain: platform.name });
+  turns.report();
+  const workbench = await openWorkbench(platform, home, () => turns.report());
   const { ledger } = workbench;
   const common: CommonTools = {
     size,
@@ -85,7 +91,9 @@ async function runFromSetUp(
   };
   const wanted = asked.flatMap((each) => [each, ...each.split(",")]);
   try {
-    const workloads = checkWorkloads(await part({ ...workbench.tools, ...common }));
+    const workloads = checkWorkloads(
+      await turns.ofStudy(() => part({ ...workbench.tools, ...common })),
+    );
     listener.workloads(workloads.map(([name]) => name));
     const afterSetUp = await ledger.snapshot();
     const left = workloads.filter(
@@ -96,11 +104,10 @@ async function runFromSetUp(
     for (const [workload, given] of home === undefined ? left : left.slice(0, 1)) {
       done.add(workload);
       const here = { chain: platform.name, workload };
-      place = here;
-      onActivity();
+      await listener.at(here);
       try {
         if (home === undefined) await afterSetUp.restore();
-        const settings = { size, breakdown, onActivity };
+        const settings = { size, breakdown, turns };
         listener.result(
           here,
           await measureWorkload(platform, workbench, checkWorkload(given), settings),

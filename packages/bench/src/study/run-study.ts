@@ -46,7 +46,8 @@ export async function runStudy(study: Study, options: StudyOptions = {}): Promis
   const collector = new Collector(checked.name);
   collector.chains = [...checked.chains.keys()];
   await runChains(checked, selection, {
-    at: () => {},
+    at: async () => {},
+    working: () => {},
     workloads: (names) => {
       for (const name of names) collector.known.add(name);
     },

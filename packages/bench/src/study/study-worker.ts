@@ -1,23 +1,24 @@
 /** The process in which a study's code runs, so that it cannot hang or end the one that reports. */
 import { basename } from "node:path";
+import { dieWithParent } from "../processes.ts";
 import { causeOf, lineOf } from "./fault.ts";
 import { HOME_VARIABLE, type Home } from "./home.ts";
 import { importStudy } from "./load.ts";
-import { type Place, runChains } from "./run-chains.ts";
+import { runChains } from "./run-chains.ts";
 import { checkStudy } from "./shape.ts";
 import type { Message, Task } from "./supervisor.ts";
+import type { Turn } from "./turns.ts";
 
 const HEARTBEAT_MS = 200;
 
 const { file, isOurs, selection }: Task = JSON.parse(process.argv.splice(2)[0] ?? "");
 const home: Home | undefined = JSON.parse(process.env[HOME_VARIABLE] ?? "null") ?? undefined;
 delete process.env[HOME_VARIABLE];
-let place: Place = {};
-let toldAt = 0;
+let last: { readonly who: Turn; readonly at: number } = { who: "study", at: 0 };
 
-function tell(message: Message): void {
-  if (!process.connected) process.exit();
-  process.send?.(message);
+/** Resolves once the message is out. */
+function tell(message: Message): Promise<void> {
+  return new Promise((resolve) => process.send?.(message, () => resolve()));
 }
 
 function describe(fault: unknown): { cause: string; line: number | undefined } {
@@ -26,7 +27,7 @@ function describe(fault: unknown): { cause: string; line: number | undefined } {
 
 /** Once the last message is out. A timer that the study left running must not keep the process. */
 function end(message: Message): void {
-  process.send?.(message, () => process.exit());
+  tell(message).then(() => process.exit());
 }
 
 // @solana/spl-token warns on import that an optional native module is missing, which changes nothing.
@@ -42,20 +43,22 @@ process.on("beforeExit", () => {
     cause: "it never finishes: it awaits a promise that nothing will resolve.",
   });
 });
-process.on("disconnect", () => process.exit());
+dieWithParent();
 process.channel?.unref();
 
 async function run(): Promise<void> {
+  await tell({ type: "working", who: "study" });
   const study = checkStudy(await importStudy(file, isOurs), basename(file));
   tell({ type: "loaded", name: study.name, chains: [...study.chains.keys()] });
   await runChains(
     study,
     selection,
     {
-      at(here) {
-        if (here === place && Date.now() - toldAt < HEARTBEAT_MS) return;
-        [place, toldAt] = [here, Date.now()];
-        tell({ type: "at", place });
+      at: (place) => tell({ type: "at", place }),
+      working(who) {
+        if (who === last.who && Date.now() - last.at < HEARTBEAT_MS) return;
+        last = { who, at: Date.now() };
+        tell({ type: "working", who });
       },
       workloads: (names) => tell({ type: "workloads", names }),
       result: (place, result) => tell({ type: "result", place, result }),

@@ -1,11 +1,13 @@
-/** Runs a study's file in a process of its own, and starts another for the chains that a crash leaves. */
+/** Runs a study's file in a process of its own, and starts another for the workloads that a crash leaves. */
 import { fork } from "node:child_process";
 import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
+import { killGroup, OWN_GROUP } from "../processes.ts";
 import type { Collector } from "./collector.ts";
 import { HOME_VARIABLE, type Home } from "./home.ts";
 import type { WorkloadResult } from "./report.ts";
 import type { Place, Selection } from "./run-chains.ts";
+import type { Turn } from "./turns.ts";
 
 export interface Task {
   /** An absolute path. */
@@ -24,6 +26,7 @@ interface Fault {
 export type Message =
   | { readonly type: "loaded"; readonly name: string; readonly chains: readonly string[] }
   | { readonly type: "at"; readonly place: Place }
+  | { readonly type: "working"; readonly who: Turn }
   | { readonly type: "workloads"; readonly names: readonly string[] }
   | { readonly type: "result"; readonly place: Required<Place>; readonly result: WorkloadResult }
   | ({ readonly type: "fault"; readonly place: Place } & Fault)
@@ -31,7 +34,7 @@ export type Message =
   | { readonly type: "done" };
 
 export interface Watch {
-  /** Seconds that the study may go without building or sending a transaction. */
+  /** Seconds that the study's own code may run without building or sending a transaction. */
   readonly timeout: number;
   readonly onPlace: (place: Place) => void;
 }
@@ -39,19 +42,27 @@ export interface Watch {
 const WORKER = fileURLToPath(new URL(`./study-worker${extname(import.meta.url)}`, import.meta.url));
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
+/** Our own work has no timeout to meet. This only ends a wait for a timer of the study's that spins. */
+const ENGINE_SECONDS = 900;
+
 export async function supervise(task: Task, collector: Collector, watch: Watch): Promise<void> {
   let { chains } = task.selection;
+  const skipped: Required<Place>[] = [];
+  const onPlace = (place: Place): void => {
+    const { chain, workload } = place;
+    if (chain !== undefined && workload !== undefined) skipped.push({ chain, workload });
+    watch.onPlace(place);
+  };
   do {
-    const stop = await runOnce(
-      { ...task, selection: { ...task.selection, chains } },
-      collector,
-      watch,
-    );
+    const selection = { ...task.selection, chains, skipped };
+    const stop = await runOnce({ ...task, selection }, collector, { ...watch, onPlace });
     if (stop === null) return;
     collector.problem(stop.place, stop.cause, stop.line);
-    if (stop.place.chain === undefined) return;
-    const later = chains.slice(chains.indexOf(stop.place.chain) + 1);
-    chains = later.filter((chain) => collector.chains?.includes(chain));
+    const { chain, workload } = stop.place;
+    if (chain === undefined) return;
+    // Without its set-up, a chain has no workload left to run.
+    const later = chains.slice(chains.indexOf(chain) + (workload === undefined ? 1 : 0));
+    chains = later.filter((each) => collector.chains?.includes(each));
   } while (chains.length > 0);
 }
 
@@ -65,19 +76,26 @@ function runOnce(
   const child = fork(WORKER, [JSON.stringify(task)], {
     stdio: ["ignore", 2, 2, "ipc"],
     execArgv: [],
+    ...OWN_GROUP,
     env: { ...process.env, [HOME_VARIABLE]: JSON.stringify(home) },
   });
   let place: Place = {};
   let ending: Fault | "done" | undefined;
-  const timer = setTimeout(() => {
-    const cause = `it has sent nothing for ${timeout} s, and may never finish. If it is only slow, raise --timeout.`;
-    ending ??= { cause };
-    child.kill("SIGKILL");
-  }, 1000 * timeout);
+  let timer: NodeJS.Timeout | undefined;
+  const allow = (seconds: number): void => {
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      const cause = `it has sent nothing for ${seconds} s, and may never finish. If it is only slow, raise --timeout.`;
+      ending ??= { cause };
+      killGroup(child);
+    }, 1000 * seconds);
+  };
+  allow(Math.max(timeout, ENGINE_SECONDS));
 
   child.on("message", (message: Message) => {
-    timer.refresh();
-    if (message.type === "loaded")
+    if (message.type === "working")
+      allow(message.who === "study" ? timeout : Math.max(timeout, ENGINE_SECONDS));
+    else if (message.type === "loaded")
       [collector.name, collector.chains] = [message.name, message.chains];
     else if (message.type === "at") {
       place = message.place;
@@ -90,15 +108,16 @@ function runOnce(
     else ending ??= message.type === "done" ? "done" : message;
   });
 
-  // A study in an endless loop would not notice that this process has gone.
+  // The terminal's signals do not reach a process group of its own.
   const relay = (signal: NodeJS.Signals): void => {
-    child.kill("SIGKILL");
+    killGroup(child);
     if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
   };
   for (const signal of SIGNALS) process.once(signal, relay);
 
   return new Promise((resolve, reject) => {
     child.on("error", reject);
+    child.on("exit", () => killGroup(child));
     child.on("close", (status, signal) => {
       clearTimeout(timer);
       for (const each of SIGNALS) process.off(each, relay);

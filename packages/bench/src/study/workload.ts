@@ -8,39 +8,42 @@ import { costOf, depositOf, perBlockOf, typical } from "./cost.ts";
 import type { Workload } from "./definition.ts";
 import { causeOf } from "./fault.ts";
 import type { Bottleneck, WorkloadResult } from "./report.ts";
+import type { Turns } from "./turns.ts";
 
 const HOTTEST = 5;
 
 export interface Settings {
   readonly size: number;
   readonly breakdown: boolean;
-  /** Told of each transaction that is built or sent. */
-  readonly onActivity: () => void;
+  readonly turns: Turns;
 }
 
 export async function measureWorkload(
   platform: Platform,
   workbench: Workbench,
   { build, description, size: ownSize, setUp, chained = false, settle }: Workload<unknown>,
-  { size: usualSize, breakdown, onActivity }: Settings,
+  { size: usualSize, breakdown, turns }: Settings,
 ): Promise<WorkloadResult> {
   const { ledger } = workbench;
-  await setUp?.();
+  await turns.ofStudy(() => setUp?.());
   await workbench.endSetUp?.();
 
   const builds = Array.from({ length: ownSize ?? usualSize }, (_, index) => async () => {
-    onActivity();
+    turns.report();
     return build(index);
   });
+  // Signing calls the study's own signers and builders.
+  const sign: Workbench["signTogether"] = (those, options) =>
+    turns.ofStudy(() => workbench.signTogether(those, options));
   const notes = new Set<string>();
-  const transactions = await workbench.signTogether(builds, { chained });
+  const transactions = await sign(builds, { chained });
   const start = await ledger.snapshot();
   const attempts = await playRounds(platform, ledger, {
     transactions,
-    onSubmit: onActivity,
+    onSubmit: () => turns.report(),
     // What the transaction was after may be gone by now, as when all want one output.
     rebuild: (index) =>
-      workbench.signTogether(builds.slice(index, index + 1), { chained: false }).then(
+      sign(builds.slice(index, index + 1), { chained: false }).then(
         ([transaction]) => transaction ?? null,
         (fault) => {
           if (notes.size === 0)
@@ -55,10 +58,9 @@ export async function measureWorkload(
   const waiting = attempts.flatMap(({ receipt }) => (receipt.accepted ? [receipt] : []));
   const batch =
     settle &&
-    (await measureBatch(platform, workbench, waiting, async (count) => {
-      onActivity();
-      return settle(count);
-    }));
+    (await measureBatch(platform, { ledger, signTogether: sign }, waiting, async (count) =>
+      settle(count),
+    ));
   const median = breakdown ? medianOf(platform, first) : undefined;
   const parts = median && (await replayTo(median, first, ledger, start));
   const receipts = (those: readonly Attempt[]) => those.map(({ receipt }) => receipt);

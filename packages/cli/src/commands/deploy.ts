@@ -1,11 +1,11 @@
-import { existsSync } from "node:fs";
+import { statSync } from "node:fs";
 import { resolve } from "node:path";
+import { writeOutput } from "@paradigms/bench/files";
 import { InputError } from "@paradigms/shared-ledger";
 import type { Command } from "commander";
 import { accessOf, keyFileOf, type NodeOptions, withNodeOptions } from "../node-options.ts";
 import { jsonOption, withExamples } from "../options.ts";
 import { type OutputOptions, printReport } from "../output/report.ts";
-import { writeWhole } from "../output/write-file.ts";
 
 interface Options extends OutputOptions, NodeOptions {
   readonly chain: string;
@@ -31,7 +31,7 @@ export function addDeploy(program: Command): void {
 
 async function run(options: Options): Promise<void> {
   const { findParadigm } = await import("@paradigms/bench");
-  const { deploy, readDeployment } = await import("@paradigms/bench/nodes");
+  const { DEPLOYMENT_FILE, deploy, readDeployment } = await import("@paradigms/bench/nodes");
   const { renderDeploy } = await import("../reports/play.ts");
 
   const { out } = options;
@@ -42,13 +42,13 @@ async function run(options: Options): Promise<void> {
   ];
   if (resolve(out) === resolve(keyFile))
     throw new InputError("--out names the key file. Choose another.");
-  if (existsSync(out)) {
+  if (statSync(out, { throwIfNoEntry: false })?.size) {
     // Even with --force, only a deployment is replaced: any other file could be a key.
     if (options.force) await readDeployment(out);
     else throw new InputError(`${out}: this file already exists. Choose another, or pass --force.`);
   }
   const report = await deploy(paradigm, access, keyFile, (deployment) =>
-    writeWhole(out, `${JSON.stringify(deployment, null, 2)}\n`),
+    writeOutput(out, `${JSON.stringify(deployment, null, 2)}\n`, DEPLOYMENT_FILE),
   );
   await printReport(report, options, { terminal: () => renderDeploy(report, out) });
 }

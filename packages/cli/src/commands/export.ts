@@ -1,16 +1,30 @@
 import { lstatSync } from "node:fs";
 import { join } from "node:path";
+import { type OutputKind, requireReplaceable, writeOutput } from "@paradigms/bench/files";
 import { InputError } from "@paradigms/shared-ledger";
 import type { Command } from "commander";
 import { chainOption, jsonOption, withExamples } from "../options.ts";
 import { type OutputOptions, printReport } from "../output/report.ts";
-import { writeWhole } from "../output/write-file.ts";
 import { table } from "../terminal/table.ts";
 
 interface Options extends OutputOptions {
   readonly chain?: string[];
   readonly force?: boolean;
 }
+
+/** The forms of a private key, a file that a command has stored, and a study. */
+const IRREPLACEABLE = [
+  /^\s*(0x)?[0-9a-f]{64}\s*$/i,
+  /^\s*\[(\s*\d+\s*,){63}/,
+  /^\s*([a-z]+\s+){11,23}[a-z]+\s*$/,
+  /ed25519e?_sk1|SigningKey|"ciphertext"|"schemaVersion"|^export default/m,
+];
+
+/** `--force` asks for whatever has an artifact's name to go, short of what cannot be made again. */
+const ARTIFACT: OutputKind = {
+  name: "an artifact, and may be a key, a study or a stored result",
+  recognises: (head) => !IRREPLACEABLE.some((form) => form.test(head.toString())),
+};
 
 export function addExport(program: Command): void {
   const command = program
@@ -43,7 +57,8 @@ async function run(folder: string, options: Options): Promise<void> {
     const remedy = "Nothing was written. Choose another folder, or pass --force.";
     throw new InputError(`${taken.path}: this file already exists. ${remedy}`);
   }
-  for (const { path, content } of artifacts) writeWhole(path, content);
+  for (const { path } of artifacts) requireReplaceable(path, ARTIFACT);
+  for (const { path, content } of artifacts) writeOutput(path, content, ARTIFACT);
 
   const files = artifacts.map(({ chain, path, description }) => ({ chain, path, description }));
   await printReport({ ...reportHead(paradigms), files }, options, {

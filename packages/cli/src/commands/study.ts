@@ -1,4 +1,6 @@
+import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
+import { requireReplaceable, writeOutput } from "@paradigms/bench/files";
 import type { Baseline, Change, StudiesReport } from "@paradigms/bench/study";
 import { InputError } from "@paradigms/shared-ledger";
 import { type Command, InvalidArgumentError, Option } from "commander";
@@ -14,7 +16,6 @@ import {
   withExamples,
 } from "../options.ts";
 import { type OutputOptions, printReport, warn } from "../output/report.ts";
-import { writeWhole } from "../output/write-file.ts";
 import { withProgress } from "../terminal/progress.ts";
 
 const DEFAULT_SIZE = 64;
@@ -32,6 +33,7 @@ interface Options extends OutputOptions, Pick<NodeOptions, "rpc" | "key"> {
   readonly save?: string;
   readonly check?: string;
   readonly tolerance?: number;
+  readonly strict?: boolean;
   readonly markdown?: boolean;
   readonly timeout: number;
 }
@@ -62,6 +64,7 @@ export function addStudy(program: Command): void {
       "print the changes since a baseline, and exit 1 if any is for the worse",
     )
     .option("--tolerance <percent>", "with --check: by how much a cost may rise", percentage)
+    .option("--strict", "with --check: also fail where a workload is new or gone")
     .addOption(
       new Option("--markdown", "with --check: print the changes as Markdown").conflicts([
         "json",
@@ -102,7 +105,7 @@ function percentage(value: string): number {
 }
 
 async function run(names: readonly string[], options: Options): Promise<void> {
-  const { baselineOf, readBaseline, runStudyFiles, unrepeatable } = await import(
+  const { BASELINE_FILE, baselineOf, readBaseline, runStudyFiles, unrepeatable } = await import(
     "@paradigms/bench/study"
   );
   const { builtInStudyFile } = await import("@paradigms/studies");
@@ -110,7 +113,8 @@ async function run(names: readonly string[], options: Options): Promise<void> {
   const { studyRows } = await import("../reports/study-csv.ts");
   const { markdownChanges, renderChanges } = await import("../reports/changes.ts");
 
-  checkOptions(names, options);
+  checkOptions(options);
+  if (options.save !== undefined) requireReplaceable(options.save, BASELINE_FILE);
   const older = options.check === undefined ? undefined : await readBaseline(options.check);
   const size = options.size ?? older?.size ?? DEFAULT_SIZE;
   if (older !== undefined && older.size !== size) {
@@ -139,11 +143,11 @@ async function run(names: readonly string[], options: Options): Promise<void> {
   const newer = baselineOf(report, size);
   if (older !== undefined || options.save !== undefined) requireDistinctNames(report);
   const changes = older && (await changesIn(older, newer, options, problems.length === 0));
-  if (newer.workloads.length > 0) {
+  if (newer.workloads.length > 0 || options.markdown) {
     const printChanges = options.markdown ? markdownChanges : renderChanges;
     const printed = { ...report, changes };
     await printReport<StudiesReport>(printed, options, {
-      terminal: () => (changes ? printChanges(changes, report) : renderStudies(report)),
+      terminal: () => (changes ? printChanges(changes, report, problems) : renderStudies(report)),
       csv: studyRows,
       html: async () => (await import("../drawing/page.ts")).studyPage(report),
     });
@@ -156,15 +160,16 @@ async function run(names: readonly string[], options: Options): Promise<void> {
     process.exitCode = EXIT.badInput;
     return;
   }
-  const worse = (changes ?? []).filter(({ verdict }) => verdict === "worse");
-  for (const place of new Set(
-    worse.map(
-      ({ study, workload, chain }) => `${study}: ${workload}, on ${report.about[chain]?.network}`,
-    ),
-  )) {
-    warn(`Worse than ${options.check}: ${place}`);
-    process.exitCode = EXIT.checkFailed;
+  const warnings = new Set<string>();
+  for (const { study, workload, chain, verdict } of changes ?? []) {
+    const place = `${study}: ${workload}, on ${report.about[chain]?.network ?? chain}`;
+    if (verdict === "worse") warnings.add(`Worse than ${options.check}: ${place}`);
+    else if (verdict === "new") warnings.add(`Not in ${options.check}, so not checked: ${place}`);
+    else if (verdict === "gone") warnings.add(`In ${options.check}, but not measured: ${place}`);
+    else continue;
+    if (verdict === "worse" || options.strict) process.exitCode = EXIT.checkFailed;
   }
+  for (const warning of warnings) warn(warning);
   if (options.save !== undefined || changes?.some(({ before }) => before !== null)) {
     for (const place of unrepeatable(report, await measure(false))) {
       warn(
@@ -172,21 +177,24 @@ async function run(names: readonly string[], options: Options): Promise<void> {
       );
     }
   }
-  if (options.save !== undefined) await save(options.save, newer, isPartial(options));
+  if (options.save === undefined) return;
+  for (const { study, workload, chain, figures } of newer.workloads) {
+    if (figures.accepted !== "0") continue;
+    warn(
+      `No transaction succeeded in ${study}: ${workload}, on ${report.about[chain]?.network}. The baseline holds the cost of failing.`,
+    );
+  }
+  await save(options.save, newer, options.chain !== undefined || options.workload !== undefined);
 }
 
-function checkOptions(names: readonly string[], options: Options): void {
-  for (const flag of ["tolerance", "markdown"] as const) {
+function checkOptions(options: Options): void {
+  for (const flag of ["tolerance", "strict", "markdown"] as const) {
     if (options[flag] !== undefined && options.check === undefined) {
       throw new InputError(`--${flag} goes with --check FILE. Add that, or leave it out.`);
     }
   }
-  for (const output of [options.save, options.html]) {
-    if (output !== undefined && names.some((name) => resolve(name) === resolve(output))) {
-      throw new InputError(
-        `${output}: this is a study, which would be overwritten. Name another file.`,
-      );
-    }
+  if (options.save && options.html && resolve(options.save) === resolve(options.html)) {
+    throw new InputError("--save and --html name the same file. Give each its own.");
   }
 }
 
@@ -200,10 +208,6 @@ function requireDistinctNames({ studies }: StudiesReport): void {
   );
 }
 
-function isPartial({ chain, workload }: Options): boolean {
-  return chain !== undefined || workload !== undefined;
-}
-
 /** A workload is gone only where the run would have met it. */
 async function changesIn(
   older: Baseline,
@@ -213,26 +217,34 @@ async function changesIn(
 ): Promise<Change[]> {
   const { changesSince, idOf } = await import("@paradigms/bench/study");
   const known = new Set(older.workloads.map(idOf));
-  if (isWhole && !newer.workloads.some((entry) => known.has(idOf(entry)))) {
+  if (
+    isWhole &&
+    !(options.strict && known.size > 0) &&
+    !newer.workloads.some((entry) => known.has(idOf(entry)))
+  ) {
     throw new InputError(
       `${options.check}: it has none of the workloads that were measured, so there is nothing to check. Write it again with --save.`,
     );
   }
   const changes = changesSince(older, newer, options.tolerance ?? 0);
-  return isWhole && !isPartial(options)
-    ? changes
-    : changes.filter(({ verdict }) => verdict !== "gone");
+  const { selectPlatforms } = await import("@paradigms/bench/platforms");
+  const chains = selectPlatforms(options.chain).map(({ name }) => name);
+  const wouldMeet = (chain: string): boolean =>
+    isWhole && options.workload === undefined && chains.includes(chain);
+  return changes.filter(({ verdict, chain }) => verdict !== "gone" || wouldMeet(chain));
 }
 
 /** A run of some chains or workloads keeps what the file says of the others. */
 async function save(path: string, newer: Baseline, isPart: boolean): Promise<void> {
-  const { merged, readBaseline } = await import("@paradigms/bench/study");
-  const older = isPart ? await readBaseline(path).catch(() => undefined) : undefined;
+  const { BASELINE_FILE, merged, readBaseline } = await import("@paradigms/bench/study");
+  const hasOthers = isPart && existsSync(path) && statSync(path).size > 0;
+  const older = hasOthers ? await readBaseline(path) : undefined;
   if (older !== undefined && older.size !== newer.size) {
     throw new InputError(
       `${path}: its other workloads are of size ${older.size}. Use that size, or save all of them.`,
     );
   }
-  writeWhole(path, `${JSON.stringify(older ? merged(older, newer) : newer, null, 2)}\n`);
+  const baseline = older ? merged(older, newer) : newer;
+  writeOutput(path, `${JSON.stringify(baseline, null, 2)}\n`, BASELINE_FILE);
   warn(`Wrote ${path}`);
 }

@@ -1,7 +1,8 @@
+import { writeOutput } from "@paradigms/bench/files";
 import { plain } from "../terminal/text.ts";
 import { type CsvValue, csv } from "./csv.ts";
 import { jsonPieces } from "./json.ts";
-import { writeWhole } from "./write-file.ts";
+import { REPORT_PAGE } from "./page-file.ts";
 
 export interface OutputOptions {
   readonly json?: boolean;
@@ -27,7 +28,7 @@ export async function printReport<Report extends object>(
   else print(renderers.terminal(report));
 
   if (options.html !== undefined && renderers.html) {
-    writeWhole(options.html, await renderers.html(report));
+    writeOutput(options.html, await renderers.html(report), REPORT_PAGE);
     warn(`Wrote ${options.html}`);
   }
 }

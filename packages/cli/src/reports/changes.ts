@@ -4,53 +4,108 @@ import { right, table } from "../terminal/table.ts";
 import { grouped, plain } from "../terminal/text.ts";
 
 const NO_CHANGE = "No change since the baseline.";
+const INCOMPLETE = "The check is incomplete, because a part could not be measured.";
 const WORDS = ["study", "workload", "chain", "figure"];
 const NUMBERS = ["before", "after", "change"];
 const FIGURES: Readonly<Record<string, string>> = {
   acceptedAtOnce: "accepted at once",
+  accepted: "accepted in all",
   longestChain: "critical path",
+  largestBatch: "largest batch",
+  hottest: "hot state",
 };
+/** Worst first. A workload's row takes the first that any of its changes has. */
+const VERDICTS = ["worse", "gone", "new", "tolerated", "better", "changed"] as const;
+/** GitHub takes 65,536 characters in a comment. */
+const MOST_ROWS = 50;
 
-export function renderChanges(changes: readonly Change[], head: ReportHead): string {
-  if (changes.length === 0) return NO_CHANGE;
+export function renderChanges(
+  changes: readonly Change[],
+  head: ReportHead,
+  problems: readonly string[],
+): string {
+  const ending = problems.length > 0 ? [INCOMPLETE] : [];
+  if (changes.length === 0) return ending[0] ?? NO_CHANGE;
   const columns = [...WORDS.map((title) => ({ title })), ...NUMBERS.map(right), { title: "" }];
   const tones = { worse: "bad", better: "good" } as const;
-  return table(
-    columns,
-    changes.map((change) => {
-      const { verdict } = change;
-      const tone = verdict === "worse" || verdict === "better" ? tones[verdict] : "dim";
-      return [...cellsOf(change, head), { text: verdict, tone }];
-    }),
-  );
-}
-
-/** For a pull request. */
-export function markdownChanges(changes: readonly Change[], head: ReportHead): string {
-  if (changes.length === 0) return NO_CHANGE;
-  const rows = changes.map((change) => [
-    ...cellsOf(change, head).map(asText),
-    change.verdict === "worse" ? "**worse**" : change.verdict,
-  ]);
-  const rule = [...WORDS.map(() => "---"), ...NUMBERS.map(() => "---:"), "---"];
-  return [[...WORDS, ...NUMBERS, "verdict"], rule, ...rows]
-    .map((row) => `| ${row.join(" | ")} |`)
-    .join("\n");
-}
-
-function cellsOf(
-  { study, workload, chain, figure, before, after }: Change,
-  { about }: ReportHead,
-): string[] {
-  const name = FIGURES[figure] ?? figure.split(".").reverse().join(" ");
-  const place = [study, workload, about[chain]?.network ?? chain, name];
-  if (before === null || after === null) return [...place, "", "", ""];
-  const percent = (100 * Number(BigInt(after) - BigInt(before))) / Math.abs(Number(before));
-  const shown = percent.toLocaleString("en", {
-    maximumSignificantDigits: 3,
-    signDisplay: "always",
+  const rows = changes.map((change) => {
+    const { verdict, figure, before, after } = change;
+    const tone = verdict === "worse" || verdict === "better" ? tones[verdict] : ("dim" as const);
+    const figures =
+      figure === "hottest"
+        ? [`hot state ${hotStateOf(change)}`, "", "", ""]
+        : [nameOf(figure), grouped(before ?? ""), grouped(after ?? ""), percentOf(change)];
+    return [...placeOf(change, head), ...figures, { text: verdict, tone }];
   });
-  return [...place, grouped(before), grouped(after), Number.isFinite(percent) ? `${shown}%` : ""];
+  return [table(columns, rows), ...ending].join("\n\n");
+}
+
+/** For a pull request: one row for each workload that changed, the worst first. */
+export function markdownChanges(
+  changes: readonly Change[],
+  head: ReportHead,
+  problems: readonly string[],
+): string {
+  const byWorkload = new Map<string, Change[]>();
+  for (const change of changes) {
+    const id = JSON.stringify(placeOf(change, head));
+    byWorkload.set(id, [...(byWorkload.get(id) ?? []), change]);
+  }
+  const rank = (own: readonly Change[]): number =>
+    Math.min(...own.map(({ verdict }) => VERDICTS.indexOf(verdict)));
+  const rows = [...byWorkload]
+    .sort(([, a], [, b]) => rank(a) - rank(b))
+    .map(([id, own]) => {
+      const verdict = VERDICTS[rank(own)];
+      const hot = own.filter(({ figure }) => figure === "hottest").map(hotStateOf);
+      const cells = [...JSON.parse(id), headlines(own).join("; "), hot.join("; ")];
+      return [...cells.map(asText), verdict === "worse" ? "**worse**" : verdict];
+    });
+  const titles = ["study", "workload", "chain", "change", "hot state", "verdict"];
+  const lines = [titles, titles.map(() => "---"), ...rows.slice(0, MOST_ROWS)];
+  const parts = [
+    problems.length > 0 && `**${INCOMPLETE}**`,
+    problems.map((problem) => `- ${asText(problem)}`).join("\n"),
+    rows.length > 0 && lines.map((row) => `| ${row.join(" | ")} |`).join("\n"),
+    rows.length > MOST_ROWS && `${rows.length - MOST_ROWS} more workloads changed.`,
+  ];
+  return parts.filter(Boolean).join("\n\n") || NO_CHANGE;
+}
+
+/** Of a cost's least, median and most, the one with the worst verdict stands for all three. */
+function headlines(changes: readonly Change[]): string[] {
+  const weight = ({ verdict, figure }: Change): number =>
+    2 * VERDICTS.indexOf(verdict) + (figure.endsWith(".median") ? 0 : 1);
+  const quantity = ({ figure }: Change): string => figure.split(".")[0] ?? figure;
+  const figures = changes.filter(({ figure }) => figure !== "hottest" && figure !== "workload");
+  const worstFirst = figures.toSorted((a, b) => weight(a) - weight(b));
+  return figures
+    .filter((change) => worstFirst.find((each) => quantity(each) === quantity(change)) === change)
+    .map((change) => {
+      const [before, after] = [BigInt(change.before ?? 0), BigInt(change.after ?? 0)];
+      const step = [`${after > before ? "+" : ""}${grouped(after - before)}`, percentOf(change)];
+      const difference = after === before ? "a different share" : step.filter(Boolean).join(", ");
+      return `${nameOf(change.figure)} ${grouped(before)} → ${grouped(after)} (${difference})`;
+    });
+}
+
+function placeOf({ study, workload, chain }: Change, { about }: ReportHead): string[] {
+  return [study, workload, about[chain]?.network ?? chain];
+}
+
+function nameOf(figure: string): string {
+  return FIGURES[figure] ?? figure.split(".").reverse().join(" ");
+}
+
+function hotStateOf({ before, after }: Change): string {
+  return after === null ? `went: ${before}` : `came: ${after}`;
+}
+
+function percentOf({ before, after }: Change): string {
+  if (before === null || after === null || before === after) return "";
+  const percent = (100 * Number(BigInt(after) - BigInt(before))) / Math.abs(Number(before));
+  const options = { maximumSignificantDigits: 3, signDisplay: "always" } as const;
+  return Number.isFinite(percent) ? `${percent.toLocaleString("en", options)}%` : "";
 }
 
 /** A character reference is never markup, a link or the end of a cell. */

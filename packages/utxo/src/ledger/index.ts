@@ -22,6 +22,6 @@ export const cardano: Platform = {
   ownThread: true,
   network,
 
-  workbench: async (onSetUp) => (await import("./workbench.ts")).openWorkbench(onSetUp),
+  workbench: async (onActivity) => (await import("./workbench.ts")).openWorkbench(onActivity),
   blockReader: async () => (await import("./blocks/index.ts")).blockReader,
 };

@@ -42,14 +42,14 @@ export type CardanoTransaction =
   | Uint8Array
   | string;
 
-export async function openWorkbench(onSetUp: () => void): Promise<Workbench<CardanoTools>> {
+export async function openWorkbench(onActivity: () => void): Promise<Workbench<CardanoTools>> {
   const ledger = new CardanoLedger();
   const { state } = ledger;
   const node = providerOf(state);
   const provider: Provider = {
     ...node,
     async submitTx(raw) {
-      onSetUp();
+      onActivity();
       await setImmediate();
       return node.submitTx(raw);
     },

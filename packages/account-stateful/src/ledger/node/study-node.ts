@@ -10,11 +10,11 @@ import { keys } from "./keys.ts";
 export const studyNode: StudyNode = {
   keys,
   connect: (address) => EthereumNode.connect(address),
-  async workbench(address, key, onSetUp) {
-    const node = await DevelopmentNode.open(await EthereumNode.connect(address), key, onSetUp);
+  async workbench(address, key, onActivity) {
+    const node = await DevelopmentNode.open(await EthereumNode.connect(address), key, onActivity);
     const accounts = new Accounts(hexlify(await deriveKey(key, "a study's wallets")));
     const fund = (name: string): Promise<void> =>
       node.fund(getBytes(accounts.account(name).key.privateKey));
-    return workbenchOf(new EvmLedger(node, accounts, fund), onSetUp);
+    return workbenchOf(new EvmLedger(node, accounts, fund), onActivity);
   },
 };
