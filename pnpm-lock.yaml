@@ -124,6 +124,9 @@ importers:
       '@paradigms/cli':
         specifier: workspace:*
         version: link:../packages/cli
+      '@paradigms/game-runner':
+        specifier: workspace:*
+        version: link:../packages/game-runner
       '@paradigms/shared-game':
         specifier: workspace:*
         version: link:../packages/shared-game
@@ -149,6 +152,9 @@ importers:
 
   packages/account-stateful:
     dependencies:
+      '@paradigms/ledger-ethereum':
+        specifier: workspace:*
+        version: link:../ledger-ethereum
       '@paradigms/shared-game':
         specifier: workspace:*
         version: link:../shared-game
@@ -158,22 +164,22 @@ importers:
       ethers:
         specifier: 6.17.0
         version: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-      hardhat:
-        specifier: 3.9.1
-        version: 3.9.1(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     devDependencies:
-      '@foundry-rs/anvil':
-        specifier: 1.7.1
-        version: 1.7.1
       '@openzeppelin/contracts':
         specifier: 5.7.0
         version: 5.7.0
+      hardhat:
+        specifier: 3.9.1
+        version: 3.9.1(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       solc:
         specifier: 0.8.37
         version: 0.8.37
 
   packages/account-stateless:
     dependencies:
+      '@paradigms/ledger-solana':
+        specifier: workspace:*
+        version: link:../ledger-solana
       '@paradigms/shared-game':
         specifier: workspace:*
         version: link:../shared-game
@@ -189,9 +195,6 @@ importers:
       '@solana/web3.js':
         specifier: 1.99.0
         version: 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
-      litesvm:
-        specifier: 1.6.0
-        version: 1.6.0(bufferutil@4.2.0)(fastestsmallesttextencoderdecoder@1.0.22)(typescript@7.1.2)(utf-8-validate@6.1.0)
     devDependencies:
       '@codama/nodes':
         specifier: 1.7.0
@@ -208,27 +211,36 @@ importers:
       codama:
         specifier: 1.7.0
         version: 1.7.0
+      litesvm:
+        specifier: 1.6.0
+        version: 1.6.0(bufferutil@4.2.0)(fastestsmallesttextencoderdecoder@1.0.22)(typescript@7.1.2)(utf-8-validate@6.1.0)
 
   packages/bench:
     dependencies:
-      '@paradigms/account-stateful':
+      '@lucid-evolution/lucid':
+        specifier: 0.8.9
+        version: 0.8.9(fast-check@5.0.1)
+      '@paradigms/ledger-cardano':
         specifier: workspace:*
-        version: link:../account-stateful
-      '@paradigms/account-stateless':
+        version: link:../ledger-cardano
+      '@paradigms/ledger-ethereum':
         specifier: workspace:*
-        version: link:../account-stateless
-      '@paradigms/shared-game':
+        version: link:../ledger-ethereum
+      '@paradigms/ledger-solana':
         specifier: workspace:*
-        version: link:../shared-game
+        version: link:../ledger-solana
       '@paradigms/shared-ledger':
         specifier: workspace:*
         version: link:../shared-ledger
-      '@paradigms/utxo':
-        specifier: workspace:*
-        version: link:../utxo
       '@solana/spl-token':
         specifier: 0.4.15
         version: 0.4.15(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2))(bufferutil@4.2.0)(fastestsmallesttextencoderdecoder@1.0.22)(typescript@7.1.2)
+      '@solana/web3.js':
+        specifier: 1.99.0
+        version: 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      ethers:
+        specifier: 6.17.0
+        version: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       jiti:
         specifier: 2.7.0
         version: 2.7.0
@@ -239,12 +251,6 @@ importers:
         specifier: 2.9.1
         version: 2.9.1
     devDependencies:
-      ajv:
-        specifier: 8.20.0
-        version: 8.20.0
-      ethers:
-        specifier: 6.17.0
-        version: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       fast-check:
         specifier: 5.0.1
         version: 5.0.1
@@ -260,6 +266,9 @@ importers:
       '@paradigms/bench':
         specifier: workspace:*
         version: link:../bench
+      '@paradigms/game-runner':
+        specifier: workspace:*
+        version: link:../game-runner
       '@paradigms/shared-game':
         specifier: workspace:*
         version: link:../shared-game
@@ -281,6 +290,143 @@ importers:
       string-width:
         specifier: 8.1.0
         version: 8.1.0
+    devDependencies:
+      '@paradigms/ledger-cardano':
+        specifier: workspace:*
+        version: link:../ledger-cardano
+      '@paradigms/ledger-ethereum':
+        specifier: workspace:*
+        version: link:../ledger-ethereum
+      '@paradigms/ledger-solana':
+        specifier: workspace:*
+        version: link:../ledger-solana
+      '@solana/web3.js':
+        specifier: 1.99.0
+        version: 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      ethers:
+        specifier: 6.17.0
+        version: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+
+  packages/game-runner:
+    dependencies:
+      '@paradigms/account-stateful':
+        specifier: workspace:*
+        version: link:../account-stateful
+      '@paradigms/account-stateless':
+        specifier: workspace:*
+        version: link:../account-stateless
+      '@paradigms/bench':
+        specifier: workspace:*
+        version: link:../bench
+      '@paradigms/shared-game':
+        specifier: workspace:*
+        version: link:../shared-game
+      '@paradigms/shared-ledger':
+        specifier: workspace:*
+        version: link:../shared-ledger
+      '@paradigms/utxo':
+        specifier: workspace:*
+        version: link:../utxo
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
+    devDependencies:
+      '@paradigms/ledger-cardano':
+        specifier: workspace:*
+        version: link:../ledger-cardano
+      '@paradigms/ledger-ethereum':
+        specifier: workspace:*
+        version: link:../ledger-ethereum
+      '@paradigms/ledger-solana':
+        specifier: workspace:*
+        version: link:../ledger-solana
+      ajv:
+        specifier: 8.20.0
+        version: 8.20.0
+      fast-check:
+        specifier: 5.0.1
+        version: 5.0.1
+
+  packages/ledger-cardano:
+    dependencies:
+      '@emurgo/cardano-message-signing-nodejs':
+        specifier: 1.1.0
+        version: 1.1.0
+      '@harmoniclabs/cardano-costmodels-ts':
+        specifier: 1.4.0
+        version: 1.4.0
+      '@lucid-evolution/cml':
+        specifier: 0.1.2
+        version: 0.1.2
+      '@lucid-evolution/lucid':
+        specifier: 0.8.9
+        version: 0.8.9(fast-check@3.23.2)
+      '@lucid-evolution/uplc':
+        specifier: 0.5.3
+        version: 0.5.3
+      '@noble/hashes':
+        specifier: 1.8.0
+        version: 1.8.0
+      '@paradigms/shared-ledger':
+        specifier: workspace:*
+        version: link:../shared-ledger
+      cborg:
+        specifier: 6.2.1
+        version: 6.2.1
+      scalus:
+        specifier: 0.17.0
+        version: 0.17.0
+      ws:
+        specifier: 8.21.0
+        version: 8.21.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+    devDependencies:
+      '@blockfrost/openapi':
+        specifier: 0.1.93
+        version: 0.1.93
+      '@types/ws':
+        specifier: 8.18.2
+        version: 8.18.2
+      ajv:
+        specifier: 8.20.0
+        version: 8.20.0
+
+  packages/ledger-ethereum:
+    dependencies:
+      '@paradigms/shared-ledger':
+        specifier: workspace:*
+        version: link:../shared-ledger
+      ethers:
+        specifier: 6.17.0
+        version: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      hardhat:
+        specifier: 3.9.1
+        version: 3.9.1(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+    devDependencies:
+      '@foundry-rs/anvil':
+        specifier: 1.7.1
+        version: 1.7.1
+
+  packages/ledger-solana:
+    dependencies:
+      '@paradigms/shared-ledger':
+        specifier: workspace:*
+        version: link:../shared-ledger
+      '@solana/codecs':
+        specifier: 8.6.0
+        version: 8.6.0(fastestsmallesttextencoderdecoder@1.0.22)(typescript@7.1.2)
+      '@solana/web3.js':
+        specifier: 1.99.0
+        version: 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      litesvm:
+        specifier: 1.6.0
+        version: 1.6.0(bufferutil@4.2.0)(fastestsmallesttextencoderdecoder@1.0.22)(typescript@7.1.2)(utf-8-validate@6.1.0)
+    devDependencies:
+      '@solana/kit':
+        specifier: 8.6.0
+        version: 8.6.0(bufferutil@4.2.0)(fastestsmallesttextencoderdecoder@1.0.22)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/spl-token':
+        specifier: 0.4.15
+        version: 0.4.15(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2))(bufferutil@4.2.0)(fastestsmallesttextencoderdecoder@1.0.22)(typescript@7.1.2)
 
   packages/shared-game:
     dependencies:
@@ -318,6 +464,9 @@ importers:
       '@paradigms/bench':
         specifier: workspace:*
         version: link:../bench
+      '@paradigms/game-runner':
+        specifier: workspace:*
+        version: link:../game-runner
       '@paradigms/shared-game':
         specifier: workspace:*
         version: link:../shared-game
@@ -349,6 +498,15 @@ importers:
       '@openzeppelin/contracts':
         specifier: 5.7.0
         version: 5.7.0
+      '@paradigms/ledger-cardano':
+        specifier: workspace:*
+        version: link:../ledger-cardano
+      '@paradigms/ledger-ethereum':
+        specifier: workspace:*
+        version: link:../ledger-ethereum
+      '@paradigms/ledger-solana':
+        specifier: workspace:*
+        version: link:../ledger-solana
       '@uniswap/v2-core':
         specifier: 1.0.1
         version: 1.0.1
@@ -367,24 +525,15 @@ importers:
 
   packages/utxo:
     dependencies:
-      '@emurgo/cardano-message-signing-nodejs':
-        specifier: 1.1.0
-        version: 1.1.0
-      '@harmoniclabs/cardano-costmodels-ts':
-        specifier: 1.4.0
-        version: 1.4.0
-      '@lucid-evolution/cml':
-        specifier: 0.1.2
-        version: 0.1.2
       '@lucid-evolution/lucid':
         specifier: 0.8.9
         version: 0.8.9(fast-check@3.23.2)
-      '@lucid-evolution/uplc':
-        specifier: 0.5.3
-        version: 0.5.3
       '@noble/hashes':
         specifier: 1.8.0
         version: 1.8.0
+      '@paradigms/ledger-cardano':
+        specifier: workspace:*
+        version: link:../ledger-cardano
       '@paradigms/shared-game':
         specifier: workspace:*
         version: link:../shared-game
@@ -394,31 +543,19 @@ importers:
       '@paradigms/shared-pool':
         specifier: workspace:*
         version: link:../shared-pool
-      cborg:
-        specifier: 6.2.1
-        version: 6.2.1
-      scalus:
-        specifier: 0.17.0
-        version: 0.17.0
-      ws:
-        specifier: 8.21.0
-        version: 8.21.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     devDependencies:
       '@blaze-cardano/blueprint':
         specifier: 0.9.0
         version: 0.9.0
-      '@blockfrost/openapi':
-        specifier: 0.1.93
-        version: 0.1.93
+      '@harmoniclabs/cardano-costmodels-ts':
+        specifier: 1.4.0
+        version: 1.4.0
       '@harmoniclabs/plu-ts':
         specifier: 0.9.0
         version: 0.9.0
-      '@types/ws':
-        specifier: 8.18.2
-        version: 8.18.2
-      ajv:
-        specifier: 8.20.0
-        version: 8.20.0
+      cborg:
+        specifier: 6.2.1
+        version: 6.2.1
 
   scripts/node:
     optionalDependencies:

@@ -41,7 +41,7 @@ export default defineConfig([
     ...common,
     entry: {
       main: "packages/cli/src/main.ts",
-      index: "packages/bench/src/library/index.ts",
+      index: "packages/game-runner/src/library/index.ts",
       study: "packages/bench/src/library/study.ts",
       stateful: "packages/account-stateful/src/game/client/index.ts",
       stateless: "packages/account-stateless/src/game/client/index.ts",

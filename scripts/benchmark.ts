@@ -14,7 +14,7 @@ for (const name of asked.length > 0 ? asked : NAMES) {
     process.exit(2);
   }
   console.log(`\n${name}`);
-  const script = join(ROOT, "packages/bench/benchmarks", `${name}.ts`);
+  const script = join(ROOT, "packages/cli/benchmarks", `${name}.ts`);
   const { status } = spawnSync(process.execPath, [script], { cwd: ROOT, stdio: "inherit" });
   if (status !== 0) process.exitCode = 1;
 }

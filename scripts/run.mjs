@@ -9,15 +9,15 @@ import { pinnedNode, ROOT, stop, tool } from "./tools.mjs";
 /** The folders that `npm test` takes. */
 const PACKAGES = [...readdirSync(join(ROOT, "packages")), "docs"];
 
-/** @type {ReadonlyMap<string, string>} */
+/** @type {ReadonlyMap<string, string[]>} */
 const NICKNAMES = new Map([
-  ["ledger", "shared-ledger"],
-  ["rules", "shared-game"],
-  ["stateful", "account-stateful"],
-  ["ethereum", "account-stateful"],
-  ["stateless", "account-stateless"],
-  ["solana", "account-stateless"],
-  ["cardano", "utxo"],
+  ["ledger", ["shared-ledger"]],
+  ["rules", ["shared-game"]],
+  ["stateful", ["account-stateful"]],
+  ["stateless", ["account-stateless"]],
+  ["ethereum", ["account-stateful", "ledger-ethereum"]],
+  ["solana", ["account-stateless", "ledger-solana"]],
+  ["cardano", ["utxo", "ledger-cardano"]],
 ]);
 
 /** @type {Record<string, (args: string[]) => void>} */
@@ -28,9 +28,11 @@ const TASKS = {
     node("dist/main.js", args);
   },
   test(names) {
-    const filters = names.map((name) => {
-      const folder = NICKNAMES.get(name) ?? basename(name);
-      if (PACKAGES.includes(folder)) return `--filter=@paradigms/${folder}`;
+    const filters = names.flatMap((name) => {
+      const folders = NICKNAMES.get(name) ?? [basename(name)];
+      if (folders.every((folder) => PACKAGES.includes(folder))) {
+        return folders.map((folder) => `--filter=@paradigms/${folder}`);
+      }
       return stop(`unknown package ${JSON.stringify(name)}. Use any of: ${PACKAGES.join(", ")}.`);
     });
     install();

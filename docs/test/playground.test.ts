@@ -2,7 +2,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { parseScenario } from "@paradigms/bench/scenario";
+import { parseScenario } from "@paradigms/game-runner/scenario";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { axeFindings, CHROMIUM, overflowOnAPhone, useBrowser } from "./browser.ts";
 

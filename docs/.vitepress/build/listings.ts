@@ -4,12 +4,12 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Chain, Transaction } from "@paradigms/shared-game";
 import { startChain } from "../../../packages/account-stateful/src/game/local-chain.ts";
-import { traceSteps } from "../../../packages/account-stateful/src/ledger/traces.ts";
 import programs from "../../../packages/account-stateless/artifacts/programs.json" with {
   type: "json",
 };
 import { SolanaChain } from "../../../packages/account-stateless/src/game/solana-chain.ts";
-import { withSectionHeaders } from "../../../packages/account-stateless/src/ledger/breakdown/elf.ts";
+import { traceSteps } from "../../../packages/ledger-ethereum/src/inspect/traces.ts";
+import { withSectionHeaders } from "../../../packages/ledger-solana/src/inspect/elf.ts";
 import { deadlineListing, priceListing } from "../../../packages/utxo/build/listing.ts";
 
 /** By file name. */

@@ -1,9 +1,9 @@
 /** Plays games on the real chains, for the pages that show transactions with no server behind. */
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { PARADIGMS } from "@paradigms/bench";
-import { readScenario, type Scenario, scenarioFromMoves } from "@paradigms/bench/scenario";
 import { type PlayedScenario, Playground } from "@paradigms/cli/playground";
+import { PARADIGMS } from "@paradigms/game-runner";
+import { readScenario, type Scenario, scenarioFromMoves } from "@paradigms/game-runner/scenario";
 import { listings } from "./listings.ts";
 
 const HERE = import.meta.dirname;

@@ -16,13 +16,13 @@ declare module "@generated/one-move.json" {
 }
 
 declare module "@generated/breakdowns.json" {
-  const report: import("@paradigms/bench/compare").CompareReport;
+  const report: import("@paradigms/game-runner/compare").CompareReport;
   export default report;
 }
 
 /** The output of the command of the same name, with `--json`. */
 declare module "@data/costs.json" {
-  const report: import("@paradigms/bench/costs").CostsReport;
+  const report: import("@paradigms/game-runner/costs").CostsReport;
   export default report;
 }
 
@@ -47,12 +47,12 @@ declare module "@data/forks.json" {
 }
 
 declare module "@data/pitfalls.json" {
-  const report: import("@paradigms/bench/pitfalls").PitfallsReport;
+  const report: import("@paradigms/game-runner/pitfalls").PitfallsReport;
   export default report;
 }
 
 declare module "@data/verify.json" {
-  const report: import("@paradigms/bench/verify").VerifyReport;
+  const report: import("@paradigms/game-runner/verify").VerifyReport;
   export default report;
 }
 

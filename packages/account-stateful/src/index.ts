@@ -1,8 +1,8 @@
+import { ethereum } from "@paradigms/ledger-ethereum";
+import { ETHER } from "@paradigms/ledger-ethereum/coin.ts";
 import type { Paradigm } from "@paradigms/shared-game";
 import { coins } from "@paradigms/shared-ledger";
 import { floor } from "./game/floor.ts";
-import { ETHER } from "./ledger/ether.ts";
-import { ethereum } from "./ledger/index.ts";
 
 export const stateful: Paradigm = {
   ...ethereum,

@@ -2,11 +2,11 @@
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { startAnvil } from "@paradigms/ledger-ethereum/test/anvil.ts";
 import { id, JsonRpcProvider, parseEther, toQuantity, Wallet } from "ethers";
 import { afterAll, beforeAll, beforeEach, describe, expect, it, vi } from "vitest";
 import { TicTacToeClient } from "../src/game/client/index.ts";
 import { stateful } from "../src/index.ts";
-import { startAnvil } from "./anvil.ts";
 import { deploy, play } from "./example.ts";
 
 const CHAIN_ID = 424_242;

@@ -1,10 +1,10 @@
+import { ETHER } from "@paradigms/ledger-ethereum/coin.ts";
 import { rowAndCol } from "@paradigms/shared-game";
 import { coins } from "@paradigms/shared-ledger";
 import type { TransactionRequest } from "ethers";
 import { afterAll, beforeAll, beforeEach, expect } from "vitest";
 import type { GameKey } from "../src/game/client/index.ts";
 import { type LocalChain, startChain } from "../src/game/local-chain.ts";
-import { ETHER } from "../src/ledger/ether.ts";
 
 export const STAKE = coins(5, ETHER);
 export const TIME_LIMIT = 600;

@@ -1,4 +1,6 @@
 /** The client on anvil, with wallets that speed up, replies that get lost and blocks that wait. */
+
+import { startAnvil } from "@paradigms/ledger-ethereum/test/anvil.ts";
 import {
   ContractFactory,
   id,
@@ -11,7 +13,6 @@ import {
 import { afterAll, afterEach, expect, it, vi } from "vitest";
 import artifact from "../artifacts/game.json" with { type: "json" };
 import { TicTacToeClient } from "../src/game/client/index.ts";
-import { startAnvil } from "./anvil.ts";
 
 const terms = { stake: parseEther("1"), timeLimit: 600 };
 

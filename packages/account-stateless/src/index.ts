@@ -1,8 +1,8 @@
+import { solana } from "@paradigms/ledger-solana";
+import { ACCOUNT_OVERHEAD, SOL } from "@paradigms/ledger-solana/network.ts";
 import type { Paradigm } from "@paradigms/shared-game";
 import { coins } from "@paradigms/shared-ledger";
 import { floor } from "./game/floor.ts";
-import { solana } from "./ledger/index.ts";
-import { ACCOUNT_OVERHEAD, SOL } from "./ledger/network.ts";
 
 export const stateless: Paradigm = {
   ...solana,

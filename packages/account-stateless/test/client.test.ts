@@ -1,4 +1,6 @@
 /** The public client on an ordinary `Connection`, against the exported program at a new address. */
+
+import { NO_ACCOUNT } from "@paradigms/ledger-solana/vm/svm.ts";
 import {
   Keypair,
   SendTransactionError,
@@ -9,7 +11,6 @@ import * as entry from "../src/game/client/index.ts";
 import { deploy } from "../src/game/costs/deployment.ts";
 import { SolanaChain } from "../src/game/solana-chain.ts";
 import { stateless } from "../src/index.ts";
-import { NO_ACCOUNT } from "../src/ledger/svm.ts";
 import { play } from "./example.ts";
 import { STAKE } from "./fixture.ts";
 import { MockNode } from "./mock-node.ts";

@@ -1,8 +1,8 @@
+import type { Execution } from "@paradigms/ledger-solana/vm/bank.ts";
+import type { Account } from "@paradigms/ledger-solana/vm/svm.ts";
 import { getBase58Decoder } from "@solana/codecs";
 import { Connection, PublicKey } from "@solana/web3.js";
 import type { SolanaChain } from "../src/game/solana-chain.ts";
-import type { Execution } from "../src/ledger/bank.ts";
-import type { Account } from "../src/ledger/svm.ts";
 
 /** An ordinary `Connection` whose JSON-RPC requests are answered from a local chain, in process. */
 export class MockNode {

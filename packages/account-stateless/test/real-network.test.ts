@@ -1,10 +1,11 @@
 /** The client on a node that stalls, fails and lags as Agave's RPC does. */
+
+import { NO_ACCOUNT } from "@paradigms/ledger-solana/vm/svm.ts";
 import { Connection, Keypair, VersionedTransaction } from "@solana/web3.js";
 import { beforeEach, expect, it } from "vitest";
 import { TicTacToeClient } from "../src/game/client/index.ts";
 import { PROGRAM_KEY } from "../src/game/game-account.ts";
 import { SolanaChain } from "../src/game/solana-chain.ts";
-import { NO_ACCOUNT } from "../src/ledger/svm.ts";
 import { STAKE } from "./fixture.ts";
 import { MockNode } from "./mock-node.ts";
 

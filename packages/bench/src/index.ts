@@ -1,5 +1,4 @@
 export { describeFileFault, listChoices, quote } from "./input/wording.ts";
-export * from "./paradigms.ts";
 export * from "./platforms.ts";
 export type { OnProgress } from "./progress.ts";
 export { slices } from "./slices.ts";

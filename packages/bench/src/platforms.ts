@@ -1,7 +1,7 @@
-import { ethereum } from "@paradigms/account-stateful/ledger";
-import { solana } from "@paradigms/account-stateless/ledger";
+import { cardano } from "@paradigms/ledger-cardano";
+import { ethereum } from "@paradigms/ledger-ethereum";
+import { solana } from "@paradigms/ledger-solana";
 import { type Coin, InputError, type Platform } from "@paradigms/shared-ledger";
-import { cardano } from "@paradigms/utxo/ledger";
 import { listChoices, quote } from "./input/wording.ts";
 
 /** Every chain, in the order of the reports. */

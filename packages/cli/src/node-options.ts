@@ -1,5 +1,5 @@
 /** The flags and environment variables of the commands that use a key on a node. */
-import type { Access } from "@paradigms/bench/nodes";
+import type { Access } from "@paradigms/game-runner/nodes";
 import { InputError } from "@paradigms/shared-ledger";
 import type { Command } from "commander";
 import { warn } from "./output/report.ts";

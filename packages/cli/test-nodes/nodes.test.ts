@@ -1,9 +1,9 @@
 /** The commands as users run them, on production nodes. No Cardano node is on a package registry. */
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { startCardanoStandIn } from "@paradigms/ledger-cardano/test/stand-in/index.ts";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { startGeth, startValidator } from "../../../scripts/nodes/launch.ts";
-import { startCardanoStandIn } from "../../utxo/test/stand-in/index.ts";
 import { ROOT } from "../test/run.ts";
 import { terminal } from "../test/terminal.ts";
 

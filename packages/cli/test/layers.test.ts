@@ -1,83 +1,113 @@
+import { spawnSync } from "node:child_process";
 import { globSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, relative } from "node:path";
+import { join, relative } from "node:path";
 import { expect, it } from "vitest";
-import { ROOT } from "./run.ts";
+import { MAIN, ROOT } from "./run.ts";
 
 /** From the bottom up. A package imports only from the layers below its own. */
-const LAYERS = [
+const INSTRUMENTS = [
   ["shared-ledger"],
+  ["report"],
+  ["ledger-ethereum", "ledger-solana", "ledger-cardano"],
+  ["bench"],
+];
+const EXAMPLES = [
   ["shared-game", "shared-pool"],
   ["account-stateful", "account-stateless", "utxo"],
-  ["bench"],
+  ["game-runner"],
   ["studies"],
-  ["cli"],
 ];
+const LAYERS = [...INSTRUMENTS, ...EXAMPLES, ["cli"]];
 
+const PACKAGES = join(ROOT, "packages");
 const manifest = (folder) => JSON.parse(readFileSync(join(ROOT, folder, "package.json"), "utf8"));
 const layerOf = (name) => LAYERS.findIndex((layer) => layer.includes(name));
-const packages = globSync("*", { cwd: join(ROOT, "packages") });
+const packageOf = (file) => file.split("/")[0];
+const packages = globSync("*", { cwd: PACKAGES });
+const sources = globSync("*/src/**/*.ts", { cwd: PACKAGES });
+const read = (file) => readFileSync(join(PACKAGES, file), "utf8");
 
-/** The packages of ours that a package's source imports, by name or by a path that leaves it. */
-function importedBy(name) {
-  const files = globSync(join(ROOT, "packages", name, "src/**/*.ts"));
-  const targets = files.flatMap((file) =>
-    [
-      ...readFileSync(file, "utf8").matchAll(/(?:from |import ?\(?)"((?:@paradigms\/|\.)[^"]+)"/g),
-    ].map(([, path]) =>
-      path.startsWith(".")
-        ? relative(join(ROOT, "packages"), join(dirname(file), path))
-        : path.replace("@paradigms/", ""),
-    ),
-  );
-  const others = targets.filter((path) => path !== join("..", "package.json"));
-  return new Set(others.map((path) => path.split(/[\\/]/)[0]));
-}
+/** What a file imports of ours. `isStatic` leaves out types, and what is loaded on demand. */
+const IMPORTS = new Map(
+  sources.map((file) => {
+    const pattern =
+      /(?:^(?:import|export) (type )?(?:[^;]*? from )?|(import\(\s*))"((?:@paradigms\/|\.)[^"]+)"/gm;
+    const imports = [...read(file).matchAll(pattern)].map(([, isType, isLazy, path]) => ({
+      target: relative(PACKAGES, createRequire(join(PACKAGES, file)).resolve(path)),
+      isRelative: path.startsWith("."),
+      isStatic: !isType && !isLazy,
+    }));
+    return [file, imports.filter(({ target }) => target !== "../package.json")];
+  }),
+);
 
-it.each(packages)("%s imports only downwards", (name) => {
-  const imported = [...importedBy(name)];
-  if (name !== "shared-pool") expect(imported).toContain("shared-ledger");
-  const upwards = (other) =>
-    other !== name && !(layerOf(other) >= 0 && layerOf(other) < layerOf(name));
-  expect(imported.filter(upwards)).toEqual([]);
+const edges = [...IMPORTS].flatMap(([file, imports]) => imports.map((each) => ({ file, ...each })));
+const crossing = edges.filter(({ file, target }) => packageOf(file) !== packageOf(target));
+
+it("imports point down, and only by a package's name", () => {
+  expect(packages.filter((name) => layerOf(name) < 0)).toEqual([]);
+  expect(crossing.length).toBeGreaterThan(100);
+  const upwards = ({ file, target }) => layerOf(packageOf(target)) >= layerOf(packageOf(file));
+  expect(crossing.filter((edge) => upwards(edge) || edge.isRelative)).toEqual([]);
 });
 
-/** Every file of ours that these import, however indirectly, by its path from `packages`. */
-function reachedFrom(patterns) {
-  const reached = new Set(
-    globSync(patterns, { cwd: join(ROOT, "packages") }).map((file) => join(ROOT, "packages", file)),
+it("no files import each other in a circle", () => {
+  const done = new Set();
+  const visit = (file, path) => {
+    expect(path).not.toContain(file);
+    if (done.has(file)) return;
+    for (const { target, isStatic } of IMPORTS.get(file) ?? []) {
+      if (isStatic) visit(target, [...path, file]);
+    }
+    done.add(file);
+  };
+  for (const file of sources) visit(file, []);
+  expect(done.size).toBeGreaterThanOrEqual(sources.length);
+});
+
+it("only a ledger's vm/ and inspect/ import a VM", () => {
+  const naming = sources.filter((file) =>
+    /(from |import\()"(hardhat|litesvm|scalus|@ethereumjs\/e?vm)[/"]/.test(read(file)),
   );
-  for (const file of reached) {
-    const imports = readFileSync(file, "utf8").matchAll(
-      /(?:from |import ?\(?)"((?:@paradigms\/|\.)[^"]+)"/g,
-    );
-    for (const [, path] of imports) reached.add(createRequire(file).resolve(path));
-  }
-  return [...reached].map((file) => relative(join(ROOT, "packages"), file).replaceAll("\\", "/"));
+  expect(new Set(naming.map(packageOf)).size).toBe(3);
+  expect(naming.filter((file) => !/^ledger-\w+\/src\/(vm|inspect)\//.test(file))).toEqual([]);
+});
+
+/** Runs the command with a module loaded first, in each of its processes. */
+function runWith(module, command) {
+  const env = { ...process.env, NODE_OPTIONS: `--import=${module}` };
+  const args = [MAIN, ...command.split(" "), "--json"];
+  return spawnSync(process.execPath, args, { cwd: ROOT, encoding: "utf8", env });
 }
 
-const ofTheGame = (file) => /^shared-(game|pool)\/|\/(game|pool|client|artifacts)\//.test(file);
+/** To Node, the packages that hold our contracts are gone. */
+const WITHOUT_EXAMPLES = `data:text/javascript,${encodeURIComponent(`
+  import { registerHooks } from "node:module";
+  registerHooks({ resolve(path, context, next) {
+    if (/^@paradigms.(${EXAMPLES.flat().join("|")})(\\/|$)/.test(path)) throw new Error("It needs " + path);
+    return next(path, context);
+  } });`)}`;
 
 it.each([
-  ["the ledgers", ["*/src/ledger/**/*.ts", "shared-ledger/src/**/*.ts"]],
-  ["the study engine", ["bench/src/{study,engine}/**/*.ts", "bench/src/library/study.ts"]],
-  ["analyze", ["bench/src/analyze/**/*.ts"]],
-])("%s import nothing of the game", (_, patterns) => {
-  const reached = reachedFrom(patterns);
-  expect(reached).toContain("shared-ledger/src/receipt.ts");
-  expect(reached.filter(ofTheGame)).toEqual([]);
+  ["study examples/studies/solana.study.ts --size 1", ""],
+  ["analyze --samples", ""],
+  ["compare --moves 4", "It needs @paradigms/"],
+])("without any contract of ours, %s prints %j", (command, complaint) => {
+  const { status, stderr } = runWith(WITHOUT_EXAMPLES, command);
+  expect([status === 0, stderr]).toEqual([complaint === "", expect.stringContaining(complaint)]);
 });
 
-it("the same search finds the game behind compare", () => {
-  expect(reachedFrom(["bench/src/compare/index.ts"]).filter(ofTheGame)).not.toEqual([]);
-});
-
-it("each ledger names its VM's library, and no game does", () => {
-  const naming = globSync("*/src/**/*.ts", { cwd: join(ROOT, "packages") }).filter((file) =>
-    /from "(hardhat|litesvm|scalus)[/"]/.test(readFileSync(join(ROOT, "packages", file), "utf8")),
-  );
-  expect(naming.length).toBeGreaterThanOrEqual(3);
-  expect(naming.filter((file) => !/[\\/]ledger[\\/]/.test(file))).toEqual([]);
+it("a ledger without a game breaks no command", () => {
+  const toy = new URL("toy-ledger.ts", import.meta.url);
+  const played = runWith(toy, "compare --moves 4");
+  expect([played.status, Object.keys(JSON.parse(played.stdout).about).length]).toEqual([0, 3]);
+  expect(runWith(toy, "analyze --samples").status).toBe(0);
+  expect(runWith(toy, "study examples/studies/solana.study.ts --size 1").status).toBe(0);
+  expect(runWith(toy, "costs --chain toy")).toMatchObject({
+    status: 2,
+    stderr: "the game is not written for toynet.\n",
+  });
 });
 
 it("the published package depends on just what its parts do, at the same versions", () => {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { startSolanaStandIn } from "@paradigms/ledger-solana/test/stand-in.ts";
 import { expect, it, onTestFinished } from "vitest";
-import { startSolanaStandIn } from "../../account-stateless/test/stand-in.ts";
 import { terminal } from "./terminal.ts";
 
 const SECRET = "0123456789abcdef0123456789abcdef";

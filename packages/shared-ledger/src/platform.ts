@@ -1,8 +1,8 @@
 import type { Coin } from "./amount.ts";
 import type { BlockReader } from "./block.ts";
+import type { Harness, StudyNode } from "./harness.ts";
 import { InputError } from "./input-error.ts";
 import type { Network } from "./network.ts";
-import type { StudyNode, Workbench } from "./workbench.ts";
 
 /**
  * All that the rest of the project knows of a chain, apart from any contract. Importing one is
@@ -36,7 +36,7 @@ export interface Platform {
    * Starts an embedded ledger with nothing deployed. `onActivity` is told of each transaction that is
    * signed, or that a study sends.
    */
-  workbench(onActivity: () => void): Promise<Workbench>;
+  harness(onActivity: () => void): Promise<Harness>;
   /** Only where a development node can stand in for the embedded ledger. */
   studyNode?(): Promise<StudyNode>;
   blockReader(): Promise<BlockReader>;

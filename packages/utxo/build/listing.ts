@@ -17,8 +17,8 @@ import {
   type UPLCTerm,
   UPLCVar,
 } from "@harmoniclabs/plu-ts";
+import { PARAMETERS } from "@paradigms/ledger-cardano/vm/state.ts";
 import scripts from "../artifacts/scripts.json" with { type: "json" };
-import { PARAMETERS } from "../src/ledger/state.ts";
 
 /** Those of a cost model's parts that the check uses. */
 const PRICED = /^(cek(Apply|Var|Force|Delay)Cost|lessThanInteger|unIData|ifThenElse|equalsData)-/;

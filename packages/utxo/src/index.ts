@@ -1,7 +1,7 @@
+import { cardano } from "@paradigms/ledger-cardano";
 import type { Paradigm } from "@paradigms/shared-game";
 import { floor } from "./game/floor.ts";
 import { MAX_STAKE, MIN_STAKE } from "./game/limits.ts";
-import { cardano } from "./ledger/index.ts";
 
 export const utxo: Paradigm = {
   ...cardano,

@@ -4,10 +4,10 @@ import {
   generateEmulatorAccount,
   Lucid,
 } from "@lucid-evolution/lucid";
+import { twoWallets } from "@paradigms/ledger-cardano/test/wallets.ts";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { TicTacToeClient } from "../src/game/client/index.ts";
 import { play, publish } from "./example.ts";
-import { twoWallets } from "./wallets.ts";
 
 const TERMS = { stake: 5_000_000n, timeLimit: 600 };
 

@@ -1,9 +1,9 @@
+import { twoWallets } from "@paradigms/ledger-cardano/test/wallets.ts";
 import { defaultProfile, sum } from "@paradigms/shared-ledger";
 import { describe, expect, it } from "vitest";
 import { TicTacToeClient } from "../src/game/client/index.ts";
 import { utxo } from "../src/index.ts";
 import { publish } from "./example.ts";
-import { twoWallets } from "./wallets.ts";
 
 const TARGET = 225_000n;
 const { network } = utxo;

@@ -3,10 +3,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { generateBlueprint } from "@blaze-cardano/blueprint";
 import { CML, Data, validatorToAddress, validatorToScriptHash } from "@lucid-evolution/lucid";
+import { twoWallets } from "@paradigms/ledger-cardano/test/wallets.ts";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { TicTacToeClient } from "../src/game/client/index.ts";
 import { utxo } from "../src/index.ts";
-import { twoWallets } from "./wallets.ts";
 
 const files = Object.fromEntries(
   (await utxo.artifacts()).map(({ fileName, content }) => [fileName, content]),

@@ -1,8 +1,8 @@
 /** What the local chain makes of raw transactions, and of several built on one state. */
 import { CML } from "@lucid-evolution/lucid";
+import { sign } from "@paradigms/ledger-cardano/vm/accounts.ts";
+import { usesNativeSignatures } from "@paradigms/ledger-cardano/vm/scalus.ts";
 import { describe, expect, it } from "vitest";
-import { sign } from "../src/ledger/accounts.ts";
-import { usesNativeSignatures } from "../src/ledger/scalus.ts";
 import {
   accepted,
   chain,

@@ -1,13 +1,13 @@
 /** The client among guests who lie, strangers who litter, and providers that lag or fail. */
 import { createServer } from "node:http";
 import { credentialToAddress, getAddressDetails, Koios, Lucid } from "@lucid-evolution/lucid";
+import { startCardanoStandIn } from "@paradigms/ledger-cardano/test/stand-in/index.ts";
+import { SEEDS, twoWallets } from "@paradigms/ledger-cardano/test/wallets.ts";
 import { afterEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import compiled from "../artifacts/scripts.json" with { type: "json" };
 import { contractOf } from "../src/game/client/contract.ts";
 import { TicTacToeClient } from "../src/game/client/index.ts";
 import { play, publish } from "./example.ts";
-import { startCardanoStandIn } from "./stand-in/index.ts";
-import { SEEDS, twoWallets } from "./wallets.ts";
 
 const TERMS = { stake: 5_000_000n, timeLimit: 600 };
 const UNKNOWN_DATUM = { kind: "hash", value: "ab".repeat(32) };

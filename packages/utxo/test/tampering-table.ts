@@ -1,9 +1,9 @@
 import { Constr, Data } from "@lucid-evolution/lucid";
+import { entryOf } from "@paradigms/ledger-cardano/vm/utxo-set.ts";
 import { rowAndCol } from "@paradigms/shared-game";
 import { beforeEach } from "vitest";
 import { CardanoChain } from "../src/game/chain.ts";
 import { draftOf, signDraft } from "../src/game/pitfalls/draft.ts";
-import { entryOf } from "../src/ledger/utxo-set.ts";
 
 export const STAKE = 5_000_000n;
 export const TERMS = { stake: STAKE, timeLimit: 600 };

@@ -1,8 +1,8 @@
 /** What to notice about one chain's answer to a step, in a sentence made from its receipt. */
 import type { AboutChain } from "@paradigms/bench";
-import type { StepReport } from "@paradigms/bench/compare";
-import type { ActionStep } from "@paradigms/bench/scenario";
 import { inRoundCoins } from "@paradigms/cli/drawing";
+import type { StepReport } from "@paradigms/game-runner/compare";
+import type { ActionStep } from "@paradigms/game-runner/scenario";
 
 interface Words {
   readonly created: string;

@@ -1,6 +1,6 @@
-import type { GameReport } from "@paradigms/bench/compare";
-import type { ActionStep, Step } from "@paradigms/bench/scenario";
 import type { PlayedStep } from "@paradigms/cli/drawing";
+import type { GameReport } from "@paradigms/game-runner/compare";
+import type { ActionStep, Step } from "@paradigms/game-runner/scenario";
 import { EMPTY_BOARD, markToMove, type Player } from "@paradigms/shared-game";
 import type { Seconds } from "@paradigms/shared-ledger";
 

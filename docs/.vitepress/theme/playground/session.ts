@@ -1,6 +1,6 @@
-import type { Step } from "@paradigms/bench/scenario";
 import { type PlayedStep, playedSteps } from "@paradigms/cli/drawing";
 import type { PlayedScenario } from "@paradigms/cli/playground";
+import type { Step } from "@paradigms/game-runner/scenario";
 import { withBase } from "vitepress";
 import { OPENING, type Position, positionAfter } from "./position.ts";
 

@@ -1,6 +1,5 @@
 import report from "@generated/breakdowns.json";
 import type { AboutChain } from "@paradigms/bench";
-import type { ChainReport, StepReport } from "@paradigms/bench/compare";
 import {
   type ChainRow,
   type Child,
@@ -11,6 +10,7 @@ import {
   el,
   stacked,
 } from "@paradigms/cli/drawing";
+import type { ChainReport, StepReport } from "@paradigms/game-runner/compare";
 import { drawn } from "../drawing.ts";
 
 /** By place in `examples/quick-win.yaml`. */

@@ -1,5 +1,5 @@
-import type { RunReport } from "@paradigms/bench/pitfalls";
 import { barChart } from "@paradigms/cli/drawing";
+import type { RunReport } from "@paradigms/game-runner/pitfalls";
 
 /** Gains to the right of zero and losses to its left, on a scale from `-reach` to `reach`. */
 export function moneyChart(

@@ -1,6 +1,5 @@
 import report from "@data/pitfalls.json";
 import type { AboutChain } from "@paradigms/bench";
-import type { PitfallReport, RunReport } from "@paradigms/bench/pitfalls";
 import {
   type Child,
   chainParts,
@@ -10,6 +9,7 @@ import {
   verdict,
   withAttributes,
 } from "@paradigms/cli/drawing";
+import type { PitfallReport, RunReport } from "@paradigms/game-runner/pitfalls";
 import type { SourceChange } from "@paradigms/shared-game";
 import { drawn } from "../drawing.ts";
 import { moneyChart } from "./money-chart.ts";

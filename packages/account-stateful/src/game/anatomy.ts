@@ -1,10 +1,11 @@
 /** A transaction and its traces, decoded for people. */
+
+import type { StateDiff } from "@paradigms/ledger-ethereum/blocks/access.ts";
+import { inEther } from "@paradigms/ledger-ethereum/coin.ts";
+import type { CallFrame } from "@paradigms/ledger-ethereum/inspect/traces.ts";
+import { type Accounts, abbreviate } from "@paradigms/ledger-ethereum/vm/accounts.ts";
 import type { AnatomyRow, AnatomySection } from "@paradigms/shared-game";
 import { type LogDescription, type ParamType, type Transaction, ZeroAddress } from "ethers";
-import { type Accounts, abbreviate } from "../ledger/accounts.ts";
-import type { StateDiff } from "../ledger/blocks/access.ts";
-import { inEther } from "../ledger/ether.ts";
-import type { CallFrame } from "../ledger/traces.ts";
 import { decodeEnded, eventsIn, type RawLog } from "./client/encoding.ts";
 import { countedAbi } from "./counter.ts";
 import { describeSlot, gameName, slotsBehind, unpackGame } from "./storage.ts";

@@ -1,3 +1,4 @@
+import { ETHER } from "@paradigms/ledger-ethereum/coin.ts";
 import {
   type CostStudies,
   playQuickestWin,
@@ -6,7 +7,6 @@ import {
 } from "@paradigms/shared-game";
 import { coins } from "@paradigms/shared-ledger";
 import singleGame from "../../artifacts/single-game.json" with { type: "json" };
-import { ETHER } from "../ledger/ether.ts";
 import { deploy } from "./lab-contract.ts";
 import { type LocalChain, startChain } from "./local-chain.ts";
 

@@ -1,6 +1,6 @@
+import { gasPrice, TRANSACTION_GAS } from "@paradigms/ledger-ethereum/network.ts";
 import type { Floor, Receipt } from "@paradigms/shared-game";
 import { type Profile, sum } from "@paradigms/shared-ledger";
-import { gasPrice, TRANSACTION_GAS } from "../ledger/network.ts";
 
 /** EIP-2929 and EIP-3529, each with the 2,100 for the first touch of a slot or 2,600 of an account. */
 const FILL_SLOT_GAS = 22_100n;

@@ -1,3 +1,7 @@
+import { Account, type Accounts } from "@paradigms/ledger-ethereum/vm/accounts.ts";
+import { fund } from "@paradigms/ledger-ethereum/vm/faucet.ts";
+import type { HardhatNode } from "@paradigms/ledger-ethereum/vm/hardhat-node.ts";
+import { EvmLedger } from "@paradigms/ledger-ethereum/vm/ledger.ts";
 import type {
   Chain,
   ChainOptions,
@@ -20,10 +24,6 @@ import type {
 } from "@paradigms/shared-ledger";
 import { getCreateAddress, type TransactionRequest } from "ethers";
 import game from "../../artifacts/game.json" with { type: "json" };
-import { Account, type Accounts } from "../ledger/accounts.ts";
-import { EvmLedger } from "../ledger/evm-ledger.ts";
-import { fund } from "../ledger/faucet.ts";
-import type { HardhatNode } from "../ledger/hardhat-node.ts";
 import { gameAbi } from "./client/encoding.ts";
 import { TicTacToeClient } from "./client/index.ts";
 import { COUNTER_SLOT, countedBytecode } from "./counter.ts";

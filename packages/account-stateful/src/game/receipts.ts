@@ -1,7 +1,7 @@
+import { traceCalls, traceDiff } from "@paradigms/ledger-ethereum/inspect/traces.ts";
+import type { RpcReceipt } from "@paradigms/ledger-ethereum/vm/evm-node.ts";
+import { decodeSigned } from "@paradigms/ledger-ethereum/vm/ledger.ts";
 import { type Anatomy, nameWinner, type Observe, type Receipt } from "@paradigms/shared-game";
-import { decodeSigned } from "../ledger/evm-ledger.ts";
-import type { RpcReceipt } from "../ledger/evm-node.ts";
-import { traceCalls, traceDiff } from "../ledger/traces.ts";
 import { effectSections, requestSections } from "./anatomy.ts";
 import type { Venue } from "./venue.ts";
 

@@ -1,5 +1,5 @@
+import { parseStateKey } from "@paradigms/ledger-ethereum/blocks/access.ts";
 import type { Footprint } from "@paradigms/shared-game";
-import { parseStateKey } from "../ledger/blocks/access.ts";
 import { eventsIn, type RawLog, topicsOf } from "./client/encoding.ts";
 import { describeSlot, type Slot, slotsBehind } from "./storage.ts";
 import type { Venue } from "./venue.ts";

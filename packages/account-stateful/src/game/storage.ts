@@ -1,7 +1,8 @@
 /** Where the contracts keep what, by the layout that the compiler reports. */
+
+import { type Accounts, abbreviate } from "@paradigms/ledger-ethereum/vm/accounts.ts";
 import { AbiCoder, getAddress, keccak256, type LogDescription, toBeHex } from "ethers";
 import game from "../../artifacts/game.json" with { type: "json" };
-import { type Accounts, abbreviate } from "../ledger/accounts.ts";
 import { decodeBoard, PHASES } from "./client/encoding.ts";
 import { COUNTER_SLOT } from "./counter.ts";
 

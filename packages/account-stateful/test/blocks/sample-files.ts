@@ -1,7 +1,7 @@
+import { traceDiff, tracePrestate } from "@paradigms/ledger-ethereum/inspect/traces.ts";
 import type { Chain, Receipt } from "@paradigms/shared-game";
 import { keccak256 } from "ethers";
 import type { LocalChain } from "../../src/game/local-chain.ts";
-import { traceDiff, tracePrestate } from "../../src/ledger/traces.ts";
 
 /** Hardhat traces no whole block. Its traces of single transactions are put in a node's envelope. */
 export async function sampleFiles(

@@ -1,4 +1,10 @@
 /** A transaction decoded for people: its accounts, its instructions, and what changed. */
+
+import type { Names } from "@paradigms/ledger-solana/inspect/names.ts";
+import { SOL } from "@paradigms/ledger-solana/network.ts";
+import type { Call, Change, Execution } from "@paradigms/ledger-solana/vm/bank.ts";
+import { COMPUTE_BUDGET_ID, SYSTEM_PROGRAM_ID } from "@paradigms/ledger-solana/vm/programs.ts";
+import type { Account } from "@paradigms/ledger-solana/vm/svm.ts";
 import {
   type Anatomy,
   type AnatomyRow,
@@ -9,11 +15,6 @@ import {
 import { formatCoins } from "@paradigms/shared-ledger";
 import { getBase58Decoder } from "@solana/codecs";
 import { PublicKey } from "@solana/web3.js";
-import type { Call, Change, Execution } from "../ledger/bank.ts";
-import type { Names } from "../ledger/names.ts";
-import { SOL } from "../ledger/network.ts";
-import { COMPUTE_BUDGET_ID, SYSTEM_PROGRAM_ID } from "../ledger/programs.ts";
-import type { Account } from "../ledger/svm.ts";
 import { COUNTER_ACCOUNT, COUNTER_PROGRAM_ID, LOCAL_PROGRAM_ID } from "./addresses.ts";
 import { INSTRUCTIONS } from "./client/instructions.ts";
 import { decodeResult } from "./client/layout.ts";

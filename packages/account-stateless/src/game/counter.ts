@@ -1,7 +1,8 @@
 /** The shared counter: a second program, with one account. */
+
+import type { Svm } from "@paradigms/ledger-solana/vm/svm.ts";
 import { PublicKey, TransactionInstruction } from "@solana/web3.js";
 import programs from "../../artifacts/programs.json" with { type: "json" };
-import type { Svm } from "../ledger/svm.ts";
 import { COUNTER_ACCOUNT, COUNTER_PROGRAM_ID } from "./addresses.ts";
 import { type Draft, together } from "./client/drafter.ts";
 import { writable } from "./client/instructions.ts";

@@ -1,6 +1,11 @@
+import {
+  BUDGET_UNITS,
+  detail,
+  leastFee,
+  TRANSFER_UNITS,
+} from "@paradigms/ledger-solana/network.ts";
 import type { Floor, Receipt } from "@paradigms/shared-game";
 import { type Profile, scaled, sum } from "@paradigms/shared-ledger";
-import { BUDGET_UNITS, detail, leastFee, TRANSFER_UNITS } from "../ledger/network.ts";
 
 /** The least that any contract could charge for the game of these receipts. */
 export function floor(game: readonly Receipt[], profile: Profile): Floor {

@@ -1,6 +1,6 @@
+import type { Account, Svm } from "@paradigms/ledger-solana/vm/svm.ts";
 import type { Game } from "@paradigms/shared-game";
 import { PublicKey } from "@solana/web3.js";
-import type { Account, Svm } from "../ledger/svm.ts";
 import { LOCAL_PROGRAM_ID } from "./addresses.ts";
 import type { AccountReader } from "./client/drafter.ts";
 import { decodeGame } from "./client/layout.ts";

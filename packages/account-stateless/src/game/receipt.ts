@@ -1,7 +1,8 @@
 /** Adds to the ledger's receipt what the transaction meant for the game. */
+
+import type { SolanaLedger } from "@paradigms/ledger-solana/vm/ledger.ts";
+import { isResized } from "@paradigms/ledger-solana/vm/receipt.ts";
 import { nameWinner, type Observe, type Receipt } from "@paradigms/shared-game";
-import { isResized } from "../ledger/receipt.ts";
-import type { SolanaLedger } from "../ledger/solana-ledger.ts";
 import { LOCAL_PROGRAM_ID } from "./addresses.ts";
 import { anatomyOf } from "./anatomy.ts";
 import { decodeResult } from "./client/layout.ts";

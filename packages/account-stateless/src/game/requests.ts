@@ -1,8 +1,9 @@
 /** Each request, as the client drafts it. */
+
+import { TRANSFER_UNITS } from "@paradigms/ledger-solana/network.ts";
+import type { Wallets } from "@paradigms/ledger-solana/vm/wallets.ts";
 import type { Request } from "@paradigms/shared-game";
 import { PublicKey, SystemProgram } from "@solana/web3.js";
-import { TRANSFER_UNITS } from "../ledger/network.ts";
-import type { Wallets } from "../ledger/wallets.ts";
 import type { Draft, Drafter } from "./client/drafter.ts";
 import { counted } from "./counter.ts";
 

@@ -1,3 +1,4 @@
+import { SolanaLedger } from "@paradigms/ledger-solana/vm/ledger.ts";
 import {
   type Chain,
   type ChainOptions,
@@ -15,7 +16,6 @@ import {
 import { type Seconds, type SignedTransaction, type Snapshot, sum } from "@paradigms/shared-ledger";
 import { PublicKey, type VersionedTransaction } from "@solana/web3.js";
 import programs from "../../artifacts/programs.json" with { type: "json" };
-import { SolanaLedger } from "../ledger/solana-ledger.ts";
 import { COUNTER_ACCOUNT, COUNTER_PROGRAM_ID, LOCAL_PROGRAM_ID } from "./addresses.ts";
 import { compileDraft, type Draft, Drafter } from "./client/drafter.ts";
 import { FIRST_ERROR_CODE } from "./client/layout.ts";

@@ -1,4 +1,7 @@
 /** The pool's pitfall: the owner check, on an account that the program only reads. */
+
+import { openHarness } from "@paradigms/ledger-solana/harness.ts";
+import { SOL } from "@paradigms/ledger-solana/network.ts";
 import type { Build, Pitfall, PitfallRun, PitfallStep } from "@paradigms/shared-game";
 import { coins, formatCoins } from "@paradigms/shared-ledger";
 import {
@@ -11,8 +14,6 @@ import {
 } from "@solana/web3.js";
 import programs from "../../artifacts/pool.json" with { type: "json" };
 import weakened from "../../artifacts/weakened.json" with { type: "json" };
-import { SOL } from "../ledger/network.ts";
-import { openWorkbench } from "../ledger/workbench.ts";
 import {
   ASSOCIATED_TOKEN_PROGRAM,
   POOL_PROGRAM_ID,
@@ -42,8 +43,8 @@ export const pitfalls: readonly Pitfall[] = [
 ];
 
 async function run(build: Build): Promise<PitfallRun> {
-  const workbench = await openWorkbench(() => {});
-  const { wallet, keypair, connection, addProgram } = workbench.tools;
+  const harness = await openHarness(() => {});
+  const { wallet, keypair, connection, addProgram } = harness.tools;
   const [victim, attacker] = [await wallet("victim"), await wallet("attacker")];
   const [coin, forged, scribe] = [keypair("coin"), keypair("forged"), keypair("scribe").publicKey];
   const program = build === "real" ? programs.pool : weakened[NAME].program;
@@ -53,8 +54,8 @@ async function run(build: Build): Promise<PitfallRun> {
   const steps: PitfallStep[] = [];
   async function step(description: string, signers: Keypair[], ...all: TransactionInstruction[]) {
     const build = async () => ({ signers, transaction: new Transaction().add(...all) });
-    for (const signed of await workbench.signTogether([build], { chained: false })) {
-      steps.push({ description, error: (await workbench.ledger.submit(signed)).error });
+    for (const signed of await harness.signTogether([build], { chained: false })) {
+      steps.push({ description, error: (await harness.ledger.submit(signed)).error });
     }
   }
   const dataOf = async (account: PublicKey): Promise<Buffer> =>

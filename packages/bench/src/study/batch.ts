@@ -1,5 +1,5 @@
 /** The largest batch that the ledger accepts, found by sending batches to it. */
-import { InputError, type Platform, type Receipt, type Workbench } from "@paradigms/shared-ledger";
+import { type Harness, InputError, type Platform, type Receipt } from "@paradigms/shared-ledger";
 import { feesOf, money, perBlockOf } from "./cost.ts";
 import { causeOf } from "./fault.ts";
 import type { Batch } from "./report.ts";
@@ -7,16 +7,16 @@ import type { Batch } from "./report.ts";
 /** Doubles the count until a batch is refused, and then bisects. Each starts from the present state. */
 export async function measureBatch(
   platform: Platform,
-  workbench: Pick<Workbench, "ledger" | "signTogether">,
+  harness: Pick<Harness, "ledger" | "signTogether">,
   waiting: readonly Receipt[],
   settle: (count: number) => Promise<unknown>,
 ): Promise<Batch | undefined> {
   if (waiting.length === 0) return undefined;
-  const start = await workbench.ledger.snapshot();
+  const start = await harness.ledger.snapshot();
 
   /** The receipt, or why not. A library may refuse to build what is too large. */
   async function attempt(count: number): Promise<Receipt | string> {
-    const signed = await workbench.signTogether([() => settle(count)], { chained: false }).then(
+    const signed = await harness.signTogether([() => settle(count)], { chained: false }).then(
       ([transaction]) => transaction ?? "",
       (fault) => {
         if (count === 1) throw fault;
@@ -24,7 +24,7 @@ export async function measureBatch(
       },
     );
     if (typeof signed === "string") return signed;
-    const receipt = await workbench.ledger.submit(signed, { access: true });
+    const receipt = await harness.ledger.submit(signed, { access: true });
     await start.restore();
     return receipt.error ?? receipt;
   }

@@ -1,7 +1,8 @@
 /** What a study's author writes against. It loads no VM. */
-import type { EthereumTools, EthereumTransaction } from "@paradigms/account-stateful/workbench";
-import type { SolanaTools, SolanaTransaction } from "@paradigms/account-stateless/workbench";
-import type { CardanoTools, CardanoTransaction } from "@paradigms/utxo/workbench";
+
+import type { CardanoTools, CardanoTransaction } from "@paradigms/ledger-cardano/harness.ts";
+import type { EthereumTools, EthereumTransaction } from "@paradigms/ledger-ethereum/harness.ts";
+import type { SolanaTools, SolanaTransaction } from "@paradigms/ledger-solana/harness.ts";
 
 /** What a study's function gets on every chain. */
 export interface CommonTools {

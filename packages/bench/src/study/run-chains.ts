@@ -1,8 +1,8 @@
 /** Runs a study in this process, and tells of each thing that happens. */
 import { InputError, type Platform } from "@paradigms/shared-ledger";
 import { findPlatform } from "../platforms.ts";
+import { type Backend, openHarness } from "./backend.ts";
 import type { ChainStudy, CommonTools } from "./definition.ts";
-import { type Home, openWorkbench } from "./home.ts";
 import type { WorkloadResult } from "./report.ts";
 import { type CheckedStudy, checkWorkload, checkWorkloads } from "./shape.ts";
 import { type Turn, Turns } from "./turns.ts";
@@ -41,11 +41,11 @@ export async function runChains(
   study: CheckedStudy,
   selection: Selection,
   listener: Listener,
-  home?: Home,
+  backend?: Backend,
 ): Promise<void> {
   for (const [chain, part] of study.chains) {
     if (!selection.chains.includes(chain)) continue;
-    await runChain(findPlatform(chain), part, selection, listener, home).catch((fault) =>
+    await runChain(findPlatform(chain), part, selection, listener, backend).catch((fault) =>
       listener.fault({ chain }, fault),
     );
   }
@@ -61,11 +61,11 @@ async function runChain(
   part: ChainStudy<object, unknown>,
   selection: Selection,
   listener: Listener,
-  home: Home | undefined,
+  backend: Backend | undefined,
 ): Promise<void> {
   const skipped = (selection.skipped ?? []).filter(({ chain }) => chain === platform.name);
   const done = new Set(skipped.map(({ workload }) => workload));
-  while (await runFromSetUp(platform, part, selection, listener, { home, done }));
+  while (await runFromSetUp(platform, part, selection, listener, { backend, done }));
 }
 
 /** Measures the workloads that are not `done`. True where some are left for another set-up. */
@@ -74,13 +74,13 @@ async function runFromSetUp(
   part: ChainStudy<object, unknown>,
   { size, workloads: asked, breakdown }: Selection,
   listener: Listener,
-  { home, done }: { readonly home: Home | undefined; readonly done: Set<string> },
+  { backend, done }: { readonly backend: Backend | undefined; readonly done: Set<string> },
 ): Promise<boolean> {
   const turns = new Turns((who) => listener.working(who));
   await listener.at({ chain: platform.name });
   turns.report();
-  const workbench = await openWorkbench(platform, home, () => turns.report());
-  const { ledger } = workbench;
+  const harness = await openHarness(platform, backend, () => turns.report());
+  const { ledger } = harness;
   const common: CommonTools = {
     size,
     now: () => ledger.now(),
@@ -92,7 +92,7 @@ async function runFromSetUp(
   const wanted = asked.flatMap((each) => [each, ...each.split(",")]);
   try {
     const workloads = checkWorkloads(
-      await turns.ofStudy(() => part({ ...workbench.tools, ...common })),
+      await turns.ofStudy(() => part({ ...harness.tools, ...common })),
     );
     listener.workloads(workloads.map(([name]) => name));
     const afterSetUp = await ledger.snapshot();
@@ -101,16 +101,16 @@ async function runFromSetUp(
         !done.has(workload) &&
         (wanted.length === 0 || wanted.some((name) => sameName(name, workload))),
     );
-    for (const [workload, given] of home === undefined ? left : left.slice(0, 1)) {
+    for (const [workload, given] of backend === undefined ? left : left.slice(0, 1)) {
       done.add(workload);
       const here = { chain: platform.name, workload };
       await listener.at(here);
       try {
-        if (home === undefined) await afterSetUp.restore();
+        if (backend === undefined) await afterSetUp.restore();
         const settings = { size, breakdown, turns };
         listener.result(
           here,
-          await measureWorkload(platform, workbench, checkWorkload(given), settings),
+          await measureWorkload(platform, harness, checkWorkload(given), settings),
         );
       } catch (fault) {
         listener.fault(here, fault);

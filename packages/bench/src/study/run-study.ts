@@ -2,13 +2,13 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { InputError } from "@paradigms/shared-ledger";
 import { describeFileFault } from "../input/wording.ts";
-import type { Access } from "../nodes/wallet.ts";
+import type { Access } from "../keys/index.ts";
 import { PLATFORMS, reportHead, selectPlatforms } from "../platforms.ts";
 import type { OnProgress } from "../progress.ts";
+import { findBackend } from "./backend.ts";
 import { Collector, unknownWorkloads } from "./collector.ts";
 import type { Study } from "./definition.ts";
 import { causeOf } from "./fault.ts";
-import { findHome } from "./home.ts";
 import type { StudiesReport, StudyReport } from "./report.ts";
 import { runChains, type Selection } from "./run-chains.ts";
 import { checkSize, checkStudy } from "./shape.ts";
@@ -73,14 +73,14 @@ export async function runStudyFiles(
   const collectors: Collector[] = [];
   for (const { name, builtIn } of files) if (builtIn === undefined) requireFile(name);
   const { on } = options;
-  const { home, node } = on
-    ? await findHome(selectPlatforms(options.chains), on.access, on.keyFile)
+  const { backend, node } = on
+    ? await findBackend(selectPlatforms(options.chains), on.access, on.keyFile)
     : {};
   for (const [index, { name, builtIn }] of files.entries()) {
     const collector = new Collector(name);
     collectors.push(collector);
     await supervise(
-      { file: builtIn ?? resolve(name), isOurs: builtIn !== undefined, selection, home },
+      { file: builtIn ?? resolve(name), isOurs: builtIn !== undefined, selection, backend },
       collector,
       {
         timeout: options.timeout,

@@ -1,8 +1,8 @@
 /** The process in which a study's code runs, so that it cannot hang or end the one that reports. */
 import { basename } from "node:path";
 import { dieWithParent } from "../processes.ts";
+import { BACKEND_VARIABLE, type Backend } from "./backend.ts";
 import { causeOf, lineOf } from "./fault.ts";
-import { HOME_VARIABLE, type Home } from "./home.ts";
 import { importStudy } from "./load.ts";
 import { runChains } from "./run-chains.ts";
 import { checkStudy } from "./shape.ts";
@@ -12,8 +12,9 @@ import type { Turn } from "./turns.ts";
 const HEARTBEAT_MS = 200;
 
 const { file, isOurs, selection }: Task = JSON.parse(process.argv.splice(2)[0] ?? "");
-const home: Home | undefined = JSON.parse(process.env[HOME_VARIABLE] ?? "null") ?? undefined;
-delete process.env[HOME_VARIABLE];
+const backend: Backend | undefined =
+  JSON.parse(process.env[BACKEND_VARIABLE] ?? "null") ?? undefined;
+delete process.env[BACKEND_VARIABLE];
 let last: { readonly who: Turn; readonly at: number } = { who: "study", at: 0 };
 
 /** Resolves once the message is out. */
@@ -64,7 +65,7 @@ async function run(): Promise<void> {
       result: (place, result) => tell({ type: "result", place, result }),
       fault: (place, fault) => tell({ type: "fault", place, ...describe(fault) }),
     },
-    home,
+    backend,
   );
 }
 

@@ -3,8 +3,8 @@ import { fork } from "node:child_process";
 import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { killGroup, OWN_GROUP } from "../processes.ts";
+import { BACKEND_VARIABLE, type Backend } from "./backend.ts";
 import type { Collector } from "./collector.ts";
-import { HOME_VARIABLE, type Home } from "./home.ts";
 import type { WorkloadResult } from "./report.ts";
 import type { Place, Selection } from "./run-chains.ts";
 import type { Turn } from "./turns.ts";
@@ -15,7 +15,7 @@ export interface Task {
   /** A built-in study needs no compiling. */
   readonly isOurs: boolean;
   readonly selection: Selection;
-  readonly home?: Home | undefined;
+  readonly backend?: Backend | undefined;
 }
 
 interface Fault {
@@ -68,7 +68,7 @@ export async function supervise(task: Task, collector: Collector, watch: Watch):
 
 /** Null where the process got to the end. */
 function runOnce(
-  { home, ...task }: Task,
+  { backend, ...task }: Task,
   collector: Collector,
   { timeout, onPlace }: Watch,
 ): Promise<(Fault & { place: Place }) | null> {
@@ -77,7 +77,7 @@ function runOnce(
     stdio: ["ignore", 2, 2, "ipc"],
     execArgv: [],
     ...OWN_GROUP,
-    env: { ...process.env, [HOME_VARIABLE]: JSON.stringify(home) },
+    env: { ...process.env, [BACKEND_VARIABLE]: JSON.stringify(backend) },
   });
   let place: Place = {};
   let ending: Fault | "done" | undefined;

@@ -1,6 +1,6 @@
 /** One workload on one chain, from the state that set-up left. */
 import { createHash } from "node:crypto";
-import type { Breakdown, Ledger, Platform, Snapshot, Workbench } from "@paradigms/shared-ledger";
+import type { Breakdown, Harness, Ledger, Platform, Snapshot } from "@paradigms/shared-ledger";
 import { analyzeConflicts } from "../conflicts/index.ts";
 import { type Attempt, inBlocks, type NamedKey, playRounds, summarize } from "../engine/index.ts";
 import { measureBatch } from "./batch.ts";
@@ -20,21 +20,21 @@ export interface Settings {
 
 export async function measureWorkload(
   platform: Platform,
-  workbench: Workbench,
+  harness: Harness,
   { build, description, size: ownSize, setUp, chained = false, settle }: Workload<unknown>,
   { size: usualSize, breakdown, turns }: Settings,
 ): Promise<WorkloadResult> {
-  const { ledger } = workbench;
+  const { ledger } = harness;
   await turns.ofStudy(() => setUp?.());
-  await workbench.endSetUp?.();
+  await harness.endSetUp?.();
 
   const builds = Array.from({ length: ownSize ?? usualSize }, (_, index) => async () => {
     turns.report();
     return build(index);
   });
   // Signing calls the study's own signers and builders.
-  const sign: Workbench["signTogether"] = (those, options) =>
-    turns.ofStudy(() => workbench.signTogether(those, options));
+  const sign: Harness["signTogether"] = (those, options) =>
+    turns.ofStudy(() => harness.signTogether(those, options));
   const notes = new Set<string>();
   const transactions = await sign(builds, { chained });
   const start = await ledger.snapshot();

@@ -1,8 +1,8 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { listIn, parseCbor } from "@paradigms/ledger-cardano/blocks/cbor.ts";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { WebSocketServer } from "ws";
-import { listIn, parseCbor } from "../../../utxo/src/ledger/blocks/cbor.ts";
 import { analyzeBlock, analyzeFiles, analyzeNode } from "../../src/analyze/index.ts";
 import { MINER, ogmiosBlock, pathsOf } from "./made-up.ts";
 import { CARDANO, folderOf } from "./samples.ts";

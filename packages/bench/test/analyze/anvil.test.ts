@@ -1,5 +1,5 @@
+import { startAnvil } from "@paradigms/ledger-ethereum/test/anvil.ts";
 import { it, onTestFinished } from "vitest";
-import { startAnvil } from "../../../account-stateful/test/anvil.ts";
 import { findsKnownPaths } from "./known-blocks.ts";
 
 it("finds the critical paths of blocks on anvil", async () => {

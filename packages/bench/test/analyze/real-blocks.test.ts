@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { declaredLocks } from "@paradigms/ledger-solana/blocks/transaction.ts";
 import { describe, expect, it } from "vitest";
-import { declaredLocks } from "../../../account-stateless/src/ledger/blocks/transaction.ts";
 import { contentOf } from "../../src/analyze/content.ts";
 import { analyzeBlock, analyzeFiles } from "../../src/analyze/index.ts";
 import { analyzeConflicts } from "../../src/conflicts/index.ts";
-import { findParadigm } from "../../src/paradigms.ts";
+import { findPlatform } from "../../src/platforms.ts";
 
 // Recorded blocks, with `expected.json` from an independent implementation.
 const folder = process.env.PARADIGMS_BLOCKS;
@@ -77,7 +77,7 @@ const FIGURES = {
 };
 
 async function decoded(chain, files) {
-  const reader = await findParadigm(chain).blockReader();
+  const reader = await findPlatform(chain).blockReader();
   const parts = files.map((file) => reader.read(contentOf(bytesOf(file))));
   return reader.parts?.join(parts, {}) ?? parts[0];
 }

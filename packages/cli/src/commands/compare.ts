@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import type { CompareReport } from "@paradigms/bench/compare";
-import type { Scenario } from "@paradigms/bench/scenario";
+import type { CompareReport } from "@paradigms/game-runner/compare";
+import type { Scenario } from "@paradigms/game-runner/scenario";
 import { InputError } from "@paradigms/shared-ledger";
 import type { Command } from "commander";
 import { accessOf, keyFileOf, type NodeOptions, withNodeOptions } from "../node-options.ts";
@@ -45,9 +45,9 @@ export function addCompare(program: Command): void {
 }
 
 async function run(files: readonly string[], options: Options): Promise<void> {
-  const { selectParadigms } = await import("@paradigms/bench");
-  const { readScenario, scenarioFromMoves } = await import("@paradigms/bench/scenario");
-  const { compare } = await import("@paradigms/bench/compare");
+  const { selectParadigms } = await import("@paradigms/game-runner");
+  const { readScenario, scenarioFromMoves } = await import("@paradigms/game-runner/scenario");
+  const { compare } = await import("@paradigms/game-runner/compare");
   const { renderCompare, sideBySide } = await import("../reports/compare.ts");
 
   const paradigms = selectParadigms(options.chain);
@@ -67,7 +67,7 @@ async function run(files: readonly string[], options: Options): Promise<void> {
     if (paradigm === undefined || others.length > 0) {
       throw new InputError("compare: a node serves one chain. Name it with --chain.");
     }
-    const { compareOnNode } = await import("@paradigms/bench/nodes");
+    const { compareOnNode } = await import("@paradigms/game-runner/nodes");
     return compareOnNode(scenarios, paradigm, accessOf(options), {
       ...settings,
       keyFile: keyFileOf(options),

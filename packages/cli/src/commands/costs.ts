@@ -46,8 +46,8 @@ function settings(value: string, earlier: readonly string[] = []): string[] {
 }
 
 async function run(options: Options): Promise<void> {
-  const { selectParadigms } = await import("@paradigms/bench");
-  const { costs, parseFlag, readProfile } = await import("@paradigms/bench/costs");
+  const { selectParadigms } = await import("@paradigms/game-runner");
+  const { costs, parseFlag, readProfile } = await import("@paradigms/game-runner/costs");
   const { renderCosts } = await import("../reports/costs.ts");
   const { costRows } = await import("../reports/costs-csv.ts");
 

@@ -30,8 +30,8 @@ export function addDeploy(program: Command): void {
 }
 
 async function run(options: Options): Promise<void> {
-  const { findParadigm } = await import("@paradigms/bench");
-  const { DEPLOYMENT_FILE, deploy, readDeployment } = await import("@paradigms/bench/nodes");
+  const { findParadigm } = await import("@paradigms/game-runner");
+  const { DEPLOYMENT_FILE, deploy, readDeployment } = await import("@paradigms/game-runner/nodes");
   const { renderDeploy } = await import("../reports/play.ts");
 
   const { out } = options;

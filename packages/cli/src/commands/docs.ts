@@ -16,7 +16,7 @@ export function addDocs(program: Command): void {
 }
 
 async function run({ port }: { readonly port: number }): Promise<void> {
-  const { PARADIGMS } = await import("@paradigms/bench");
+  const { PARADIGMS } = await import("@paradigms/game-runner");
   const { serveSite } = await import("../server/server.ts");
   const folder = join(PACKAGE_ROOT, "docs", ".vitepress", "dist");
   const { url } = await serveSite({ folder, port, paradigms: PARADIGMS });

@@ -39,7 +39,8 @@ export function addExport(program: Command): void {
 }
 
 async function run(folder: string, options: Options): Promise<void> {
-  const { reportHead, selectParadigms } = await import("@paradigms/bench");
+  const { selectParadigms } = await import("@paradigms/game-runner");
+  const { reportHead } = await import("@paradigms/bench");
 
   const paradigms = selectParadigms(options.chain);
   const perChain = paradigms.map(async (paradigm) =>

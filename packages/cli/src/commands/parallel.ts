@@ -56,7 +56,7 @@ export function addParallel(program: Command): void {
 }
 
 async function run(options: Options): Promise<void> {
-  const { selectParadigms } = await import("@paradigms/bench");
+  const { selectParadigms } = await import("@paradigms/game-runner");
   const { measureParallelism } = await import("@paradigms/studies/game");
   const { renderParallel } = await import("../reports/parallel.ts");
   const { parallelRows } = await import("../reports/parallel-csv.ts");

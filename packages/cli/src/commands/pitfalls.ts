@@ -19,8 +19,8 @@ export function addPitfalls(program: Command): void {
 }
 
 async function run(names: readonly string[], options: Options): Promise<void> {
-  const { selectParadigms } = await import("@paradigms/bench");
-  const { runPitfalls } = await import("@paradigms/bench/pitfalls");
+  const { selectParadigms } = await import("@paradigms/game-runner");
+  const { runPitfalls } = await import("@paradigms/game-runner/pitfalls");
   const { renderPitfalls } = await import("../reports/pitfalls.ts");
 
   const paradigms = selectParadigms(options.chain);

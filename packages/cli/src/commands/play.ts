@@ -1,5 +1,4 @@
-import type { Wish } from "@paradigms/bench/nodes";
-import { ACTIONS } from "@paradigms/shared-game";
+import type { Wish } from "@paradigms/game-runner/nodes";
 import { InputError } from "@paradigms/shared-ledger";
 import { Argument, type Command } from "commander";
 import { accessOf, keyFileOf, type NodeOptions, withNodeOptions } from "../node-options.ts";
@@ -36,9 +35,7 @@ export function addPlay(program: Command): void {
   const command = program
     .command("play")
     .description("take one action in a game on a network, or look at its games")
-    .addArgument(
-      new Argument("<action>", "list and show need no key").choices([...ACTIONS, "list", "show"]),
-    )
+    .addArgument(new Argument("<action>", "list and show need no key").choices(Object.keys(FLAGS)))
     .requiredOption("--deployment <file>", "the file that deploy wrote");
   withNodeOptions(command, "a node of that network, in place of the one in the file")
     .option("--game <id>", "which game; by default, the only one that you have staked on")
@@ -64,7 +61,7 @@ export function addPlay(program: Command): void {
 
 async function run(action: Action, options: Options): Promise<void> {
   const terms = termsOf(action, options);
-  const { look, play, readDeployment } = await import("@paradigms/bench/nodes");
+  const { look, play, readDeployment } = await import("@paradigms/game-runner/nodes");
   const { renderGames, renderPlay } = await import("../reports/play.ts");
 
   const { paradigm, deployment } = await readDeployment(options.deployment);

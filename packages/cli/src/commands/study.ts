@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { requireReplaceable, writeOutput } from "@paradigms/bench/files";
-import type { Baseline, Change, StudiesReport } from "@paradigms/bench/study";
+import type { Baseline, Change, StudiesReport, StudyFile } from "@paradigms/bench/study";
 import { InputError } from "@paradigms/shared-ledger";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { accessOf, keyFileOf, type NodeOptions } from "../node-options.ts";
@@ -108,7 +108,6 @@ async function run(names: readonly string[], options: Options): Promise<void> {
   const { BASELINE_FILE, baselineOf, readBaseline, runStudyFiles, unrepeatable } = await import(
     "@paradigms/bench/study"
   );
-  const { builtInStudyFile } = await import("@paradigms/studies");
   const { renderStudies } = await import("../reports/study.ts");
   const { studyRows } = await import("../reports/study-csv.ts");
   const { markdownChanges, renderChanges } = await import("../reports/changes.ts");
@@ -122,7 +121,7 @@ async function run(names: readonly string[], options: Options): Promise<void> {
       `${options.check}: this baseline is of size ${older.size}, not ${size}. Leave --size out, or save it again.`,
     );
   }
-  const files = [...new Set(names)].map((name) => ({ name, builtIn: builtInStudyFile(name) }));
+  const files = await Promise.all([...new Set(names)].map(findStudy));
   const onNode = options.rpc !== undefined || options.key !== undefined;
   const on = onNode ? { access: accessOf(options), keyFile: keyFileOf(options) } : undefined;
   const measure = (breakdown: boolean | undefined): Promise<StudiesReport> =>
@@ -185,6 +184,12 @@ async function run(names: readonly string[], options: Options): Promise<void> {
     );
   }
   await save(options.save, newer, options.chain !== undefined || options.workload !== undefined);
+}
+
+/** Only a bare word can be a built-in study, so a user's own needs none of our contracts. */
+async function findStudy(name: string): Promise<StudyFile> {
+  if (!/^[a-z]+$/.test(name)) return { name };
+  return { name, builtIn: (await import("@paradigms/studies")).builtInStudyFile(name) };
 }
 
 function checkOptions(options: Options): void {

@@ -26,8 +26,8 @@ export function addVerify(program: Command): void {
 }
 
 async function run(options: Options): Promise<void> {
-  const { selectParadigms } = await import("@paradigms/bench");
-  const { verify } = await import("@paradigms/bench/verify");
+  const { selectParadigms } = await import("@paradigms/game-runner");
+  const { verify } = await import("@paradigms/game-runner/verify");
   const { renderVerify } = await import("../reports/verify.ts");
 
   const paradigms = selectParadigms(options.chain);

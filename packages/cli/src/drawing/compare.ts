@@ -1,5 +1,5 @@
 import type { ReportHead } from "@paradigms/bench";
-import type { ChainReport, ScenarioReport } from "@paradigms/bench/compare";
+import type { ChainReport, ScenarioReport } from "@paradigms/game-runner/compare";
 import { drawBoard } from "./board.ts";
 import { type ChainPart, chainName, chainParts } from "./chains.ts";
 import { type Child, el } from "./dom.ts";

@@ -1,5 +1,5 @@
 import type { AboutChain } from "@paradigms/bench";
-import type { ChainCosts, Cost, CostsReport, Money } from "@paradigms/bench/costs";
+import type { ChainCosts, Cost, CostsReport, Money } from "@paradigms/game-runner/costs";
 import { type ChainPart, chainCards, chainName, chainParts, colourOf } from "./chains.ts";
 import { type Bar, barChart, figure } from "./charts.ts";
 import { type Child, el } from "./dom.ts";

@@ -1,7 +1,7 @@
 import type { AnalyzeReport } from "@paradigms/bench/analyze";
-import type { CompareReport } from "@paradigms/bench/compare";
-import type { CostsReport } from "@paradigms/bench/costs";
 import type { StudiesReport } from "@paradigms/bench/study";
+import type { CompareReport } from "@paradigms/game-runner/compare";
+import type { CostsReport } from "@paradigms/game-runner/costs";
 import type { ParallelReport } from "@paradigms/studies/game";
 import { drawAnalysis } from "./analyze.ts";
 import { drawScenario } from "./compare.ts";

@@ -1,6 +1,6 @@
 import type { AboutChain, ReportHead } from "@paradigms/bench";
-import type { GameReport, ScenarioReport, StepReport } from "@paradigms/bench/compare";
-import type { Step } from "@paradigms/bench/scenario";
+import type { GameReport, ScenarioReport, StepReport } from "@paradigms/game-runner/compare";
+import type { Step } from "@paradigms/game-runner/scenario";
 import { drawAnatomy } from "./anatomy.ts";
 import { drawBreakdown } from "./breakdown.ts";
 import { type ChainPart, chainCards, chainParts } from "./chains.ts";

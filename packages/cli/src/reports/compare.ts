@@ -5,7 +5,7 @@ import type {
   GameReport,
   ScenarioReport,
   StepReport,
-} from "@paradigms/bench/compare";
+} from "@paradigms/game-runner/compare";
 import { worth } from "../drawing/figures.ts";
 import { type Cell, type Line, table } from "../terminal/table.ts";
 import { colour, heading, paragraph, sections } from "../terminal/text.ts";

@@ -1,4 +1,4 @@
-import type { ChainCosts, Cost, CostsReport } from "@paradigms/bench/costs";
+import type { ChainCosts, Cost, CostsReport } from "@paradigms/game-runner/costs";
 import type { CsvValue } from "../output/csv.ts";
 
 const AMOUNTS = [

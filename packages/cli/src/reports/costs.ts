@@ -5,7 +5,7 @@ import type {
   CostsReport,
   DesignChoiceCosts,
   Money,
-} from "@paradigms/bench/costs";
+} from "@paradigms/game-runner/costs";
 import { formatDecimal } from "@paradigms/shared-ledger";
 import { dollars } from "../drawing/figures.ts";
 import { type Cell, type Column, right, table } from "../terminal/table.ts";

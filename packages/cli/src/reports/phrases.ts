@@ -1,5 +1,5 @@
 import type { AboutChain } from "@paradigms/bench";
-import type { Step } from "@paradigms/bench/scenario";
+import type { Step } from "@paradigms/game-runner/scenario";
 import { formatCoins } from "@paradigms/shared-ledger";
 import type { Line } from "../terminal/table.ts";
 import { grouped } from "../terminal/text.ts";

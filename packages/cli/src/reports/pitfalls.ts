@@ -1,4 +1,4 @@
-import type { PitfallReport, PitfallsReport, RunReport } from "@paradigms/bench/pitfalls";
+import type { PitfallReport, PitfallsReport, RunReport } from "@paradigms/game-runner/pitfalls";
 import type { SourceChange } from "@paradigms/shared-game";
 import { type Cell, table } from "../terminal/table.ts";
 import { colour, heading, note, paragraph, sections } from "../terminal/text.ts";

@@ -1,6 +1,6 @@
 /** Ids and addresses are there to be copied, so no line here is wrapped. */
 import type { AboutChain, ReportHead } from "@paradigms/bench";
-import type { DeployReport, GamesReport, GameView, PlayReport } from "@paradigms/bench/nodes";
+import type { DeployReport, GamesReport, GameView, PlayReport } from "@paradigms/game-runner/nodes";
 import { sum } from "@paradigms/shared-ledger";
 import { colour, grouped, paragraph, plain, sections } from "../terminal/text.ts";
 import { describeUnits, inCoins } from "./phrases.ts";

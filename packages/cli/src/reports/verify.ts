@@ -1,4 +1,4 @@
-import type { Counterexample, VerifyReport } from "@paradigms/bench/verify";
+import type { Counterexample, VerifyReport } from "@paradigms/game-runner/verify";
 import { right, table } from "../terminal/table.ts";
 import { colour, grouped, heading, note, paragraph, sections } from "../terminal/text.ts";
 

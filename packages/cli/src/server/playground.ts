@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { type ReportHead, reportHead } from "@paradigms/bench";
-import { Arena, type CompareReport } from "@paradigms/bench/compare";
-import { formatScenario, parseScenario, type Scenario } from "@paradigms/bench/scenario";
+import { Arena, type CompareReport } from "@paradigms/game-runner/compare";
+import { formatScenario, parseScenario, type Scenario } from "@paradigms/game-runner/scenario";
 import type { Paradigm } from "@paradigms/shared-game";
 import { Refusal } from "./refusal.ts";
 

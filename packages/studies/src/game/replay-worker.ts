@@ -1,7 +1,7 @@
 /** A process with a VM of its own. It measures workloads, and replays what others measured. */
 
-import { findParadigm } from "@paradigms/bench";
 import { mismatches } from "@paradigms/bench/engine";
+import { findParadigm } from "@paradigms/game-runner";
 import type { Chain, Player, Receipt } from "@paradigms/shared-game";
 import type { FinishedBlock, SignedTransaction, Snapshot } from "@paradigms/shared-ledger";
 import { Laboratory, type UntimedResult } from "./laboratory.ts";

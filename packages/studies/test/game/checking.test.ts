@@ -1,5 +1,5 @@
-import { findParadigm } from "@paradigms/bench";
 import { buildBlock, mismatches } from "@paradigms/bench/engine";
+import { findParadigm } from "@paradigms/game-runner";
 import type { Chain } from "@paradigms/shared-game";
 import type { FinishedBlock } from "@paradigms/shared-ledger";
 import * as fc from "fast-check";

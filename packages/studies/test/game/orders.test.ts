@@ -1,6 +1,6 @@
-import { PARADIGMS } from "@paradigms/bench";
 import { analyzeConflicts, independentGroups } from "@paradigms/bench/conflicts";
 import { type Attempt, inBlocks, playRounds } from "@paradigms/bench/engine";
+import { PARADIGMS } from "@paradigms/game-runner";
 import type { Chain, Request } from "@paradigms/shared-game";
 import * as fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";

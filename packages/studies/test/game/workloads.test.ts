@@ -1,5 +1,5 @@
-import { PARADIGMS } from "@paradigms/bench";
 import { scheduleTransactions } from "@paradigms/bench/conflicts";
+import { PARADIGMS } from "@paradigms/game-runner";
 import { beforeAll, describe, expect, it } from "vitest";
 import { measureParallelism, type ParallelReport } from "../../src/game/index.ts";
 

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
+import { startAnvil } from "@paradigms/ledger-ethereum/test/anvil.ts";
 import { Contract, ContractFactory, JsonRpcProvider, Wallet } from "ethers";
 import solc from "solc";
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { startAnvil } from "../../../account-stateful/test/anvil.ts";
 import { measure, partsOf } from "./measure.ts";
 
 const N = 3;

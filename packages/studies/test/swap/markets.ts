@@ -8,13 +8,13 @@ import { Transaction } from "@solana/web3.js";
 import { MaxUint256 } from "ethers";
 import { openShares, setUpPair } from "../../src/swap/solana.ts";
 import { deploy, deployToken } from "../../src/tokens/erc20.ts";
-import { open } from "../workbench.ts";
+import { open } from "../harness.ts";
 
 const USERS = ["ann", "bo"];
 const PLENTY = 2n ** 63n - 1n;
 
 export async function ethereum() {
-  const tools = await open(import("@paradigms/account-stateful/workbench"));
+  const tools = await open(import("@paradigms/ledger-ethereum/harness.ts"));
   const tokens = [await deployToken(tools, "A"), await deployToken(tools, "B")];
   const pool = await deploy(tools, "the pool", compiledPool, ...tokens);
   for (const user of USERS) {
@@ -46,7 +46,7 @@ export async function ethereum() {
 }
 
 export async function solana() {
-  const tools = await open(import("@paradigms/account-stateless/workbench"));
+  const tools = await open(import("@paradigms/ledger-solana/harness.ts"));
   const mints = await setUpPair(tools, USERS, PLENTY);
   const pool = new spl.PoolClient(mints);
   const keyOf = async (user) => (await tools.wallet(user)).publicKey;
@@ -87,7 +87,7 @@ export async function solana() {
 }
 
 export async function cardano() {
-  const tools = await open(import("@paradigms/utxo/workbench"));
+  const tools = await open(import("@paradigms/ledger-cardano/harness.ts"));
   const issuer = await tools.wallet("issuer");
   const deployment = await utxo.deployPool(issuer);
   const policy = scriptFromNative({ type: "all", scripts: [] });

@@ -3,9 +3,9 @@ import { send } from "@paradigms/utxo/pool";
 import { expect, it } from "vitest";
 import { upTo } from "../../src/tokens/bundles.ts";
 import { addressOf, bundleOf, minting, nativeAsset } from "../../src/tokens/native-assets.ts";
-import { open } from "../workbench.ts";
+import { open } from "../harness.ts";
 
-const { wallet, provider, submit } = await open(import("@paradigms/utxo/workbench"));
+const { wallet, provider, submit } = await open(import("@paradigms/ledger-cardano/harness.ts"));
 
 async function holding(name, assetsOf) {
   const lucid = await wallet(name);

@@ -1,16 +1,16 @@
 import { type Assets, Constr, Data, type OutRef, type UTxO } from "@lucid-evolution/lucid";
-import type { Anatomy, AnatomyRow, AnatomySection } from "@paradigms/shared-game";
-import { formatCoins } from "@paradigms/shared-ledger";
-import { NETWORK } from "../ledger/accounts.ts";
-import { outputKey } from "../ledger/blocks/access.ts";
-import { ADA } from "../ledger/coin.ts";
+import { outputKey } from "@paradigms/ledger-cardano/blocks/access.ts";
+import { ADA } from "@paradigms/ledger-cardano/coin.ts";
 import {
   type DecodedTransaction,
   decodeContent,
   type Redeemer,
-} from "../ledger/decoded-transaction.ts";
-import { short } from "../ledger/names.ts";
-import { secondOf } from "../ledger/state.ts";
+} from "@paradigms/ledger-cardano/decoded-transaction.ts";
+import { short } from "@paradigms/ledger-cardano/inspect/names.ts";
+import { NETWORK } from "@paradigms/ledger-cardano/vm/accounts.ts";
+import { secondOf } from "@paradigms/ledger-cardano/vm/state.ts";
+import type { Anatomy, AnatomyRow, AnatomySection } from "@paradigms/shared-game";
+import { formatCoins } from "@paradigms/shared-ledger";
 import { gameIdOf } from "./client/client.ts";
 import { decodeGame, decodeResult } from "./client/plutus-data.ts";
 import { describeOutput, withNames } from "./names.ts";

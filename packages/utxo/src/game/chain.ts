@@ -1,4 +1,5 @@
 import type { TxBuilder } from "@lucid-evolution/lucid";
+import { fund, lovelaceOf } from "@paradigms/ledger-cardano/utxos.ts";
 import type {
   Chain,
   ChainOptions,
@@ -19,7 +20,6 @@ import type {
   SignedTransaction,
   Snapshot,
 } from "@paradigms/shared-ledger";
-import { fund, lovelaceOf } from "../ledger/coins.ts";
 import { describeOutput, withNames } from "./names.ts";
 import { LocalNode } from "./node.ts";
 import { prepare, prepareChained, prepareSideBySide } from "./prepare.ts";

@@ -1,6 +1,6 @@
+import { ADA } from "@paradigms/ledger-cardano/coin.ts";
 import { type CostStudies, playQuickestWin, type Receipt } from "@paradigms/shared-game";
 import { coins } from "@paradigms/shared-ledger";
-import { ADA } from "../ledger/coin.ts";
 import { CardanoChain } from "./chain.ts";
 import { LocalNode } from "./node.ts";
 

@@ -1,7 +1,7 @@
 import { Data, type LucidEvolution, type TxBuilder, type UTxO } from "@lucid-evolution/lucid";
+import { NETWORK } from "@paradigms/ledger-cardano/vm/accounts.ts";
+import type { UtxoSet } from "@paradigms/ledger-cardano/vm/utxo-set.ts";
 import compiled from "../../artifacts/counter.json" with { type: "json" };
-import { NETWORK } from "../ledger/accounts.ts";
-import type { UtxoSet } from "../ledger/utxo-set.ts";
 import { locate } from "./client/contract.ts";
 
 /** The shared counter: one output with the number, and one beside it with the script. */

@@ -1,6 +1,6 @@
 import type { EvalRedeemer, EvaluatorAdapter } from "@lucid-evolution/lucid";
-import { outputKey } from "../ledger/blocks/access.ts";
-import { aiken, budgetOf } from "../ledger/evaluator.ts";
+import { outputKey } from "@paradigms/ledger-cardano/blocks/access.ts";
+import { aiken, budgetOf } from "@paradigms/ledger-cardano/vm/evaluator.ts";
 
 /** Several times what any of the game's scripts takes. */
 export const fixedBudget: EvaluatorAdapter = budgetOf(() => ({

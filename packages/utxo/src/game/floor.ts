@@ -1,6 +1,6 @@
+import { PAYMENT_BYTES } from "@paradigms/ledger-cardano/network.ts";
 import type { Floor, Receipt } from "@paradigms/shared-game";
 import { type Profile, scaled } from "@paradigms/shared-ledger";
-import { PAYMENT_BYTES } from "../ledger/network.ts";
 
 /** The least that any contract could charge for the game of these receipts. */
 export function floor(game: readonly Receipt[], profile: Profile): Floor {

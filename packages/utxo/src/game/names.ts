@@ -1,7 +1,7 @@
 /** The chain's state in players' names and short words. */
 import type { UTxO } from "@lucid-evolution/lucid";
+import { short } from "@paradigms/ledger-cardano/inspect/names.ts";
 import { type Game, namePlayers } from "@paradigms/shared-game";
-import { short } from "../ledger/names.ts";
 import { gameIdOf } from "./client/client.ts";
 import type { LocalNode } from "./node.ts";
 

@@ -1,9 +1,14 @@
 import { Lucid, type LucidEvolution, type TxBuilder, type UTxO } from "@lucid-evolution/lucid";
+import { outputKey } from "@paradigms/ledger-cardano/blocks/access.ts";
+import { providerOf } from "@paradigms/ledger-cardano/rpc/provider.ts";
+import {
+  type Account,
+  type Accounts,
+  NETWORK,
+  sign,
+} from "@paradigms/ledger-cardano/vm/accounts.ts";
+import { CardanoLedger } from "@paradigms/ledger-cardano/vm/ledger.ts";
 import compiled from "../../artifacts/scripts.json" with { type: "json" };
-import { type Account, type Accounts, NETWORK, sign } from "../ledger/accounts.ts";
-import { outputKey } from "../ledger/blocks/access.ts";
-import { CardanoLedger } from "../ledger/cardano-ledger.ts";
-import { providerOf } from "../ledger/provider.ts";
 import { COLLATERAL, TicTacToeClient } from "./client/client.ts";
 import { type Contract, contractOf, type Scripts } from "./client/contract.ts";
 import { Counter } from "./counter.ts";

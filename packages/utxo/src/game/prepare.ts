@@ -1,12 +1,12 @@
 import type { TxBuilder, UTxO } from "@lucid-evolution/lucid";
+import { CoinPicker, lovelaceOf, RESERVE } from "@paradigms/ledger-cardano/utxos.ts";
+import type { Account } from "@paradigms/ledger-cardano/vm/accounts.ts";
 import {
   type GameId,
   MIN_TIME_LIMIT,
   type Request,
   type Transaction,
 } from "@paradigms/shared-game";
-import type { Account } from "../ledger/accounts.ts";
-import { CoinPicker, lovelaceOf, RESERVE } from "../ledger/coins.ts";
 import { encodeGame } from "./client/plutus-data.ts";
 import { type LiveGame, WITH_TRUSTED_COINS } from "./client/transactions.ts";
 import { MIN_STAKE } from "./limits.ts";

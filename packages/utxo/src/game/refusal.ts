@@ -1,5 +1,5 @@
-import type { DecodedTransaction } from "../ledger/decoded-transaction.ts";
-import { refusalOf } from "../ledger/refusal.ts";
+import type { DecodedTransaction } from "@paradigms/ledger-cardano/decoded-transaction.ts";
+import { refusalOf } from "@paradigms/ledger-cardano/vm/refusal.ts";
 
 /** No script runs for a game that is not there: the ledger misses its output. */
 export function gameRefusalOf(

@@ -1,8 +1,9 @@
 /** Adds to the ledger's receipt what the transaction meant for the game. */
+
+import type { DecodedTransaction } from "@paradigms/ledger-cardano/decoded-transaction.ts";
+import { lovelaceOf } from "@paradigms/ledger-cardano/utxos.ts";
+import { chargedBytes, total } from "@paradigms/ledger-cardano/vm/receipt.ts";
 import { nameWinner, type Observe, type Receipt, type Result } from "@paradigms/shared-game";
-import { lovelaceOf } from "../ledger/coins.ts";
-import type { DecodedTransaction } from "../ledger/decoded-transaction.ts";
-import { chargedBytes, total } from "../ledger/receipt.ts";
 import { anatomyOf } from "./anatomy.ts";
 import { gameIdOf } from "./client/client.ts";
 import { decodeResult } from "./client/plutus-data.ts";

@@ -1,9 +1,9 @@
 import { CML, type UTxO, withCMLScope } from "@lucid-evolution/lucid";
+import { outputKey } from "@paradigms/ledger-cardano/blocks/access.ts";
+import { decodeTransaction } from "@paradigms/ledger-cardano/decoded-transaction.ts";
+import { CoinPicker, lovelaceOf, RESERVE } from "@paradigms/ledger-cardano/utxos.ts";
+import { bareAiken } from "@paradigms/ledger-cardano/vm/evaluator.ts";
 import { type GameId, type Move, type Player, RULE_ERRORS } from "@paradigms/shared-game";
-import { outputKey } from "../ledger/blocks/access.ts";
-import { CoinPicker, lovelaceOf, RESERVE } from "../ledger/coins.ts";
-import { decodeTransaction } from "../ledger/decoded-transaction.ts";
-import { bareAiken } from "../ledger/evaluator.ts";
 import { encodeMove } from "./client/plutus-data.ts";
 import type { LiveGame } from "./client/transactions.ts";
 import { fixedBudget } from "./evaluator.ts";

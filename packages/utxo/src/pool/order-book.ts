@@ -1,7 +1,7 @@
 import { Constr, Data, type LucidEvolution, type UTxO } from "@lucid-evolution/lucid";
+import { byReference } from "@paradigms/ledger-cardano/decoded-transaction.ts";
 import { type Pool, swap } from "@paradigms/shared-pool";
 import { ORDER_DEPOSIT } from "../game/limits.ts";
-import { byReference } from "../ledger/decoded-transaction.ts";
 import {
   decodeOrder,
   encode,

@@ -1,11 +1,11 @@
 /** What a batcher could do to an order without the stake validator's checks. */
 import { mintingPolicyToId, scriptFromNative } from "@lucid-evolution/lucid";
+import { ADA } from "@paradigms/ledger-cardano/coin.ts";
+import { openHarness } from "@paradigms/ledger-cardano/harness.ts";
 import type { Build, Pitfall, PitfallRun, PitfallStep } from "@paradigms/shared-game";
 import { coins, formatCoins, sum } from "@paradigms/shared-ledger";
 import weakened from "../../artifacts/pool-weakened.json" with { type: "json" };
 import { ORDER_DEPOSIT } from "../game/limits.ts";
-import { ADA } from "../ledger/coin.ts";
-import { openWorkbench } from "../ledger/workbench.ts";
 import { deployPool, send } from "./deployment.ts";
 import { type Draft, type Output, transactionOf } from "./draft.ts";
 import { OrderBook } from "./order-book.ts";
@@ -55,8 +55,8 @@ export const pitfalls: readonly Pitfall[] = STORIES.map((story) => {
 });
 
 async function run({ name, orders, attack, tamper }: Story, build: Build): Promise<PitfallRun> {
-  const workbench = await openWorkbench(() => {});
-  const { wallet, provider } = workbench.tools;
+  const harness = await openHarness(() => {});
+  const { wallet, provider } = harness.tools;
   const [maker, victim] = [await wallet("market maker"), await wallet("victim")];
   const [owner, attacker] = [await victim.wallet().address(), await wallet("attacker")];
 
@@ -91,8 +91,8 @@ async function run({ name, orders, attack, tamper }: Story, build: Build): Promi
   const steps: PitfallStep[] = [];
   async function step(by: string, description: string, draft: Draft): Promise<void> {
     const build = async () => ({ transaction: transactionOf(await wallet(by), draft) });
-    for (const signed of await workbench.signTogether([build], { chained: false })) {
-      const { error, fee } = await workbench.ledger.submit(signed);
+    for (const signed of await harness.signTogether([build], { chained: false })) {
+      const { error, fee } = await harness.ledger.submit(signed);
       steps.push({ description, error });
       count(by, fee);
     }

@@ -1,3 +1,4 @@
+import type { EthereumNode } from "@paradigms/ledger-ethereum/remote/ethereum-node.ts";
 import type {
   Deployed,
   Game,
@@ -10,7 +11,6 @@ import type {
 import { INSUFFICIENT_FUNDS, InputError, type Key } from "@paradigms/shared-ledger";
 import { RpcError } from "@paradigms/shared-ledger/rpc";
 import { getAddress, Transaction, type TransactionRequest } from "ethers";
-import type { EthereumNode } from "../../ledger/node/ethereum-node.ts";
 import { gameAbi } from "../client/encoding.ts";
 import { type GameKey, TicTacToeClient } from "../client/index.ts";
 import { gasLimitFor } from "../client/transactions.ts";

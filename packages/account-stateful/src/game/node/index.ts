@@ -1,9 +1,9 @@
+import { EthereumNode } from "@paradigms/ledger-ethereum/remote/ethereum-node.ts";
+import { keys } from "@paradigms/ledger-ethereum/remote/keys.ts";
 import type { GameNodes, Placement } from "@paradigms/shared-game";
 import { InputError, type Key, type Send } from "@paradigms/shared-ledger";
 import { getAddress } from "ethers";
 import artifact from "../../../artifacts/game.json" with { type: "json" };
-import { EthereumNode } from "../../ledger/node/ethereum-node.ts";
-import { keys } from "../../ledger/node/keys.ts";
 import { DeployedContract } from "./deployed-contract.ts";
 
 /** Solc ends the constructor with INVALID, and starts the code that it returns with PUSH1 0x80. */

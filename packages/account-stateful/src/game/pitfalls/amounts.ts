@@ -1,6 +1,7 @@
 /** Pitfalls of working out how much to pay. */
+
+import { ETHER, inEther } from "@paradigms/ledger-ethereum/coin.ts";
 import { coins } from "@paradigms/shared-ledger";
-import { ETHER, inEther } from "../../ledger/ether.ts";
 import { type Call, STAKE, type Story, TIME_LIMIT } from "./lab.ts";
 
 /** A little more than 64 bits of wei. */

@@ -1,6 +1,7 @@
 /** Pitfalls of a call that comes from another contract. */
+
+import { inEther } from "@paradigms/ledger-ethereum/coin.ts";
 import accomplices from "../../../artifacts/accomplices.json" with { type: "json" };
-import { inEther } from "../../ledger/ether.ts";
 import { deploy } from "../lab-contract.ts";
 import { STAKE, type Story } from "./lab.ts";
 

@@ -1,3 +1,4 @@
+import { ETHER, inEther } from "@paradigms/ledger-ethereum/coin.ts";
 import {
   type Pitfall,
   type PitfallRun,
@@ -9,7 +10,6 @@ import {
 import { coins, STARTING_COINS } from "@paradigms/shared-ledger";
 import type { TransactionRequest } from "ethers";
 import weakened from "../../../artifacts/weakened.json" with { type: "json" };
-import { ETHER, inEther } from "../../ledger/ether.ts";
 import type { GameKey, Transactions } from "../client/index.ts";
 import type { LabContract } from "../lab-contract.ts";
 import { type LocalChain, startChain } from "../local-chain.ts";

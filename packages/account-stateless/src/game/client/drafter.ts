@@ -1,4 +1,6 @@
 /** The half of the client that sends nothing: it reads games and builds transactions. */
+
+import { BUDGET_UNITS } from "@paradigms/ledger-solana/network.ts";
 import {
   type Game,
   hasLine,
@@ -20,7 +22,6 @@ import {
   TransactionInstruction,
   VersionedTransaction,
 } from "@solana/web3.js";
-import { BUDGET_UNITS } from "../../ledger/network.ts";
 import {
   cancelInstruction,
   createInstruction,

@@ -2,13 +2,14 @@
  * A leader ranks a transaction by its fee over the cost that it asks for. One that sets no limit on
  * loaded account data asks for 64 MiB, which is 16,384 cost units: eight times all the rest of a move.
  */
+
+import { programDataOf } from "@paradigms/ledger-solana/vm/loader.ts";
 import {
   ComputeBudgetProgram,
   type PublicKey,
   SystemProgram,
   TransactionInstruction,
 } from "@solana/web3.js";
-import { programDataOf } from "../../ledger/loader.ts";
 import { type AccountReader, COMMITMENT, type Draft } from "./drafter.ts";
 
 const SET_LOADED_ACCOUNTS_DATA_SIZE_LIMIT = 4;

@@ -1,7 +1,12 @@
 /** The transactions with which the upgradeable loader takes in a program. */
+
+import {
+  BUFFER_HEADER_SIZE,
+  PROGRAM_ACCOUNT_SIZE,
+  Upload,
+} from "@paradigms/ledger-solana/vm/loader.ts";
 import type { Player, Receipt } from "@paradigms/shared-game";
 import { PACKET_DATA_SIZE, type TransactionInstruction } from "@solana/web3.js";
-import { BUFFER_HEADER_SIZE, PROGRAM_ACCOUNT_SIZE, Upload } from "../../ledger/loader.ts";
 import { compileDraft, type Draft } from "../client/drafter.ts";
 import type { SolanaChain } from "../solana-chain.ts";
 

@@ -1,8 +1,8 @@
+import { SOL } from "@paradigms/ledger-solana/network.ts";
 import type { CostStudies, DesignChoice, Receipt } from "@paradigms/shared-game";
 import { coins } from "@paradigms/shared-ledger";
 import { ComputeBudgetProgram, Message, VersionedTransaction } from "@solana/web3.js";
 import programs from "../../../artifacts/programs.json" with { type: "json" };
-import { SOL } from "../../ledger/network.ts";
 import { compileDraft } from "../client/drafter.ts";
 import { SolanaChain } from "../solana-chain.ts";
 import { deploy } from "./deployment.ts";

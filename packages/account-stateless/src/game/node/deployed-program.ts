@@ -1,3 +1,4 @@
+import type { Run, SolanaNode } from "@paradigms/ledger-solana/remote/solana-node.ts";
 import {
   type Deployed,
   type Game,
@@ -10,7 +11,6 @@ import {
 } from "@paradigms/shared-game";
 import { INSUFFICIENT_FUNDS, InputError, type Key } from "@paradigms/shared-ledger";
 import { PublicKey, SystemProgram, VersionedTransaction } from "@solana/web3.js";
-import type { Run, SolanaNode } from "../../ledger/node/solana-node.ts";
 import { type AccountReader, compileDraft, type Draft, Drafter } from "../client/drafter.ts";
 import { decodeResult, FIRST_ERROR_CODE, GAME_SIZE } from "../client/layout.ts";
 import { limitLoadedData } from "../client/loaded-data.ts";

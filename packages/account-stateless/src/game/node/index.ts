@@ -1,10 +1,10 @@
+import { keys } from "@paradigms/ledger-solana/remote/keys.ts";
+import { readProgram, uploadProgram } from "@paradigms/ledger-solana/remote/programs.ts";
+import { SolanaNode } from "@paradigms/ledger-solana/remote/solana-node.ts";
 import type { GameNodes, Placement } from "@paradigms/shared-game";
 import { InputError } from "@paradigms/shared-ledger";
 import { PublicKey } from "@solana/web3.js";
 import programs from "../../../artifacts/programs.json" with { type: "json" };
-import { keys } from "../../ledger/node/keys.ts";
-import { readProgram, uploadProgram } from "../../ledger/node/programs.ts";
-import { SolanaNode } from "../../ledger/node/solana-node.ts";
 import { DeployedProgram } from "./deployed-program.ts";
 
 const CODE = Buffer.from(programs.tictactoe, "base64");

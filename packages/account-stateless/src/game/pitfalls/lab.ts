@@ -1,4 +1,6 @@
 /** A local chain on which a story is played, by signed transactions alone. */
+
+import { SOL, TRANSFER_UNITS } from "@paradigms/ledger-solana/network.ts";
 import { type PitfallRun, type PitfallStep, type Player, rowAndCol } from "@paradigms/shared-game";
 import { coins } from "@paradigms/shared-ledger";
 import {
@@ -7,7 +9,6 @@ import {
   SystemProgram,
   TransactionInstruction,
 } from "@solana/web3.js";
-import { SOL, TRANSFER_UNITS } from "../../ledger/network.ts";
 import type { Draft, Drafter } from "../client/drafter.ts";
 import { SolanaChain } from "../solana-chain.ts";
 

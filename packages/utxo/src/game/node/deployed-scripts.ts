@@ -1,4 +1,6 @@
 import type { OutRef, TxBuilder } from "@lucid-evolution/lucid";
+import { decodeTransaction } from "@paradigms/ledger-cardano/decoded-transaction.ts";
+import { type CardanoNode, isShortOfFunds } from "@paradigms/ledger-cardano/remote/cardano-node.ts";
 import {
   type Deployed,
   type Game,
@@ -10,8 +12,6 @@ import {
   type Tried,
 } from "@paradigms/shared-game";
 import { INSUFFICIENT_FUNDS, InputError, type Key, type Seconds } from "@paradigms/shared-ledger";
-import { decodeTransaction } from "../../ledger/decoded-transaction.ts";
-import { type CardanoNode, isShortOfFunds } from "../../ledger/node/cardano-node.ts";
 import { COLLATERAL, TicTacToeClient } from "../client/client.ts";
 import { decodeResult } from "../client/plutus-data.ts";
 import { fixedBudget } from "../evaluator.ts";

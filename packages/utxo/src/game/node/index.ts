@@ -1,8 +1,8 @@
 import type { OutRef } from "@lucid-evolution/lucid";
+import { CardanoNode } from "@paradigms/ledger-cardano/remote/cardano-node.ts";
+import { keys } from "@paradigms/ledger-cardano/remote/keys.ts";
 import type { GameNodes, Placement } from "@paradigms/shared-game";
 import { InputError, type Key, type Send } from "@paradigms/shared-ledger";
-import { CardanoNode } from "../../ledger/node/cardano-node.ts";
-import { keys } from "../../ledger/node/keys.ts";
 import { nameOf } from "../client/coins.ts";
 import { TicTacToeClient } from "../client/index.ts";
 import { DeployedScripts } from "./deployed-scripts.ts";

@@ -1,10 +1,10 @@
 /** A transaction taken apart, so that any part can be changed before it is signed again. */
 import type { Assets, Script, TxBuilder, UTxO } from "@lucid-evolution/lucid";
+import { outputKey } from "@paradigms/ledger-cardano/blocks/access.ts";
+import { decodeContent, decodeTransaction } from "@paradigms/ledger-cardano/decoded-transaction.ts";
+import { secondOf } from "@paradigms/ledger-cardano/vm/state.ts";
 import type { Player, Request, Transaction } from "@paradigms/shared-game";
 import type { Seconds } from "@paradigms/shared-ledger";
-import { outputKey } from "../../ledger/blocks/access.ts";
-import { decodeContent, decodeTransaction } from "../../ledger/decoded-transaction.ts";
-import { secondOf } from "../../ledger/state.ts";
 import type { LocalNode } from "../node.ts";
 import { prepare } from "../prepare.ts";
 

@@ -1,3 +1,4 @@
+import { ADA } from "@paradigms/ledger-cardano/coin.ts";
 import {
   type GameId,
   type PitfallRun,
@@ -8,7 +9,6 @@ import {
   type Transaction,
 } from "@paradigms/shared-game";
 import { coins, formatCoins, STARTING_COINS } from "@paradigms/shared-ledger";
-import { ADA } from "../../ledger/coin.ts";
 import { CardanoChain } from "../chain.ts";
 import type { Scripts } from "../client/contract.ts";
 import { LocalNode } from "../node.ts";

@@ -1,6 +1,6 @@
 import { credentialToAddress } from "@lucid-evolution/lucid";
+import { NETWORK } from "@paradigms/ledger-cardano/vm/accounts.ts";
 import type { Pitfall } from "@paradigms/shared-game";
-import { NETWORK } from "../../ledger/accounts.ts";
 import { decodeGame, encodeGame } from "../client/plutus-data.ts";
 import { MIN_STAKE } from "../limits.ts";
 import { merged } from "./draft.ts";

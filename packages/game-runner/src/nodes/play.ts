@@ -1,0 +1,232 @@
+/** One action of one player on a node, or a look at its games. */
+
+import { readDecimal } from "@paradigms/bench/input/decimal.ts";
+import type { Access, Wallet } from "@paradigms/bench/keys";
+import type {
+  Deployed,
+  Game,
+  GameId,
+  GameTransaction,
+  Order,
+  Paradigm,
+  Result,
+} from "@paradigms/shared-game";
+import {
+  formatDecimal,
+  INSUFFICIENT_FUNDS,
+  type Inclusion,
+  InputError,
+  parseDecimal,
+  type Seconds,
+} from "@paradigms/shared-ledger";
+import { DEFAULTS, LIMITS } from "../scenario/scenario.ts";
+import { Courier, explain, hasLanded } from "./courier.ts";
+import type { Deployment } from "./deployment-file.ts";
+import { Session } from "./session.ts";
+import { type GamesReport, headOf, type PlayReport, viewOf } from "./views.ts";
+
+/** As the user typed it. Stakes are in whole coins. */
+export type Wish = { readonly game?: string | undefined } & (
+  | {
+      readonly do: "create";
+      readonly stake: string;
+      readonly timeLimit?: Seconds;
+      readonly opponent?: string;
+    }
+  | { readonly do: "join"; readonly stake?: string }
+  | { readonly do: "move"; readonly row: number; readonly col: number }
+  | { readonly do: "timeout" | "cancel" }
+);
+
+export interface Venue {
+  readonly paradigm: Paradigm;
+  readonly deployment: Deployment;
+  readonly access: Access;
+}
+
+/** Every live game, or the one with this id. */
+export function look(venue: Venue, id?: string): Promise<GamesReport> {
+  return visit(venue, async (session, deployed) => {
+    const games =
+      id === undefined ? await deployed.games() : new Map([[id, await liveGame(deployed, id)]]);
+    const views = [...games].map(([each, game]) => viewOf(each, game, session));
+    return { ...(await headOf(session)), games: views };
+  });
+}
+
+/** `show` prints the report. Until it has, a second run finds this one's transaction again. */
+export function play(
+  venue: Venue,
+  keyFile: string,
+  wish: Wish,
+  show: (report: PlayReport) => Promise<void>,
+): Promise<void> {
+  return visit(venue, (session, deployed) =>
+    session.withKey(keyFile, async (wallet) => {
+      const contract = JSON.stringify(venue.deployment.contract);
+      const courier = new Courier<GameTransaction>(session, "play", contract, wallet.address);
+      const turn = new Turn(session, deployed, wallet, courier);
+      await show(await turn.take(wish));
+      courier.done();
+    }),
+  );
+}
+
+class Turn {
+  readonly #session: Session;
+  readonly #deployed: Deployed;
+  readonly #wallet: Wallet;
+  readonly #courier: Courier<GameTransaction>;
+
+  constructor(
+    session: Session,
+    deployed: Deployed,
+    wallet: Wallet,
+    courier: Courier<GameTransaction>,
+  ) {
+    this.#session = session;
+    this.#deployed = deployed;
+    this.#wallet = wallet;
+    this.#courier = courier;
+  }
+
+  async take(wish: Wish): Promise<PlayReport> {
+    const purpose = JSON.stringify(wish, Object.keys(wish).sort());
+    const resumed = await this.#resume(wish, purpose);
+    if (resumed !== null) return resumed;
+
+    const order = await this.#order(wish);
+    const { refusal, transaction } = await this.#deployed.prepare(this.#wallet.key, order);
+    if (refusal === INSUFFICIENT_FUNDS) throw new InputError("insufficient funds");
+    if (refusal !== null) {
+      const nothing = { error: refusal, transaction: null, fee: "0", units: {} };
+      return this.#report(wish, nothing, order.game, null);
+    }
+    const fate = await this.#courier.send(purpose, transaction);
+    if (hasLanded(fate)) return this.#landed(wish, transaction, fate);
+    this.#courier.done();
+    throw new InputError(explain(transaction, fate));
+  }
+
+  /** The report of an earlier run that was cut off, where that was for the same action and landed. */
+  async #resume(wish: Wish, purpose: string): Promise<PlayReport | null> {
+    const { say } = this.#session.access;
+    const earlier = await this.#courier.resume();
+    if (earlier === null) return null;
+    const { transaction, fate } = earlier;
+    if (hasLanded(fate) && earlier.purpose === purpose) {
+      say("It landed, so nothing new was sent.");
+      return this.#landed(wish, transaction, fate);
+    }
+    // A node forgets old transactions, but not the game that one has made.
+    const wasCreate = JSON.parse(earlier.purpose).do === "create";
+    const created = wasCreate && (await this.#deployed.game(transaction.game)) !== null;
+    this.#courier.done();
+    if (created && wish.do === "create") {
+      throw new InputError(
+        `it created the game ${transaction.game}. To stake on another, run this again.`,
+      );
+    }
+    say(
+      created || hasLanded(fate)
+        ? `It landed, for the game ${transaction.game}.`
+        : "It never landed.",
+    );
+    return null;
+  }
+
+  async #order(wish: Wish): Promise<Order> {
+    const by = this.#wallet.address;
+    if (wish.do === "create") {
+      const { stake, timeLimit = DEFAULTS.timeLimit } = wish;
+      const opponent = wish.opponent === undefined ? undefined : this.#address(wish.opponent);
+      return { do: "create", by, game: null, stake: this.#stake(stake), timeLimit, opponent };
+    }
+    const game =
+      wish.game === undefined ? await this.#onlyGame(wish.do) : checked(this.#deployed, wish.game);
+    if (wish.do !== "join") return { ...wish, by, game };
+    return {
+      do: "join",
+      by,
+      game,
+      stake: wish.stake === undefined ? undefined : this.#stake(wish.stake),
+    };
+  }
+
+  /** Only games that the player has staked on count, since anyone can invite them to one. */
+  async #onlyGame(action: string): Promise<GameId> {
+    const { address } = this.#wallet;
+    const own = [...(await this.#deployed.games())].filter(
+      ([, game]) => game.host === address || (game.phase === "playing" && game.guest === address),
+    );
+    const [[id] = []] = own;
+    if (id !== undefined && own.length === 1) return id;
+    throw new InputError(
+      `${action}: ${address} is in ${own.length} live games. Name one with --game; play list shows them.`,
+    );
+  }
+
+  #stake(text: string): bigint {
+    const { decimals, symbol } = this.#session.paradigm.coin;
+    const reading = readDecimal(text, { decimals, max: LIMITS.stake, unit: symbol });
+    if ("fault" in reading) throw new InputError(`--stake ${reading.fault}`);
+    return parseDecimal(reading.value, decimals);
+  }
+
+  #address(text: string): string {
+    const { ledger } = this.#session;
+    const address = ledger.readAddress(text);
+    if (address !== null) return address;
+    throw new InputError(
+      `--opponent is no player's address on ${ledger.network.name}. Ask them for it again.`,
+    );
+  }
+
+  async #landed(
+    wish: Wish,
+    transaction: GameTransaction,
+    { fee, units }: Inclusion,
+  ): Promise<PlayReport> {
+    const { error, result } = await this.#deployed.effectOf(transaction);
+    const outcome = { error, transaction: transaction.id, fee: String(fee), units };
+    return this.#report(wish, outcome, transaction.game, result);
+  }
+
+  async #report(
+    wish: Wish,
+    outcome: Pick<PlayReport, "error" | "transaction" | "fee" | "units">,
+    id: GameId | null,
+    result: Result | null,
+  ): Promise<PlayReport> {
+    const session = this.#session;
+    const by = this.#wallet.address;
+    const live = id === null || result !== null ? null : await this.#deployed.game(id);
+    const game =
+      id === null ? null : result ? { id, ...result } : live && viewOf(id, live, session);
+    const balance = formatDecimal(await session.ledger.balance(by), session.paradigm.coin.decimals);
+    const accepted = outcome.error === null;
+    return { ...(await headOf(session)), action: wish.do, by, accepted, ...outcome, game, balance };
+  }
+}
+
+function visit<Value>(
+  { paradigm, deployment, access }: Venue,
+  work: (session: Session, deployed: Deployed) => Promise<Value>,
+): Promise<Value> {
+  return Session.run(paradigm, { ...access, pinned: deployment.network }, async (session) =>
+    work(session, await session.node.open(deployment.contract)),
+  );
+}
+
+function checked(deployed: Deployed, id: string): GameId {
+  if (deployed.isId(id)) return id;
+  throw new InputError("--game is no game's id. Copy one from play create or play list.");
+}
+
+async function liveGame(deployed: Deployed, id: string): Promise<Game> {
+  const game = await deployed.game(checked(deployed, id));
+  if (game !== null) return game;
+  throw new InputError(
+    `the game ${id} is over, or was never created. play list shows the live ones.`,
+  );
+}

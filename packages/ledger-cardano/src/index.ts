@@ -1,0 +1,27 @@
+import type { Platform } from "@paradigms/shared-ledger";
+import { ADA } from "./coin.ts";
+import { network } from "./network.ts";
+
+export const cardano: Platform = {
+  name: "utxo",
+  networkName: "cardano",
+  vm: "Scalus's Cardano ledger",
+  coin: ADA,
+  unitLabels: { memory: "mem", steps: "steps" },
+  workUnit: "steps",
+  access: "declared",
+  nodesToday: "Cardano's node validates the transactions of a block one after another.",
+  checking: [
+    {
+      name: "today",
+      conflicts: "none",
+      serial:
+        "One pass in block order makes sure that each input exists by then and that no output is spent twice.",
+    },
+  ],
+  ownThread: true,
+  network,
+
+  harness: async (onActivity) => (await import("./harness.ts")).openHarness(onActivity),
+  blockReader: async () => (await import("./blocks/index.ts")).blockReader,
+};

@@ -1,0 +1,129 @@
+/**
+ * A transaction's execution units by script, and within a script by builtin and by machine step.
+ * A budget is a sum of prices, so a run in which all other prices are zero gives one part's share.
+ */
+import {
+  costModelV1Keys,
+  costModelV2Keys,
+  costModelV3Keys,
+} from "@harmoniclabs/cardano-costmodels-ts";
+import { type CML, createCostModels, getAddressDetails } from "@lucid-evolution/lucid";
+import { type Breakdown, defaultProfile, type Receipt, UnitsTally } from "@paradigms/shared-ledger";
+import { type DecodedTransaction, decodeContent, type Redeemer } from "../decoded-transaction.ts";
+import { leastFeeParts, network } from "../network.ts";
+import { bareAiken, contextWith, withDatums } from "../vm/evaluator.ts";
+import type { CardanoLedger } from "../vm/ledger.ts";
+import { PARAMETERS } from "../vm/state.ts";
+
+/** By redeemer: memory, then steps. */
+type Budgets = readonly (readonly [number, number])[];
+
+const KEYS = { PlutusV1: costModelV1Keys, PlutusV2: costModelV2Keys, PlutusV3: costModelV3Keys };
+
+/** `equalsData` of `equalsData-cpu-arguments-slope`, and `cekVarCost` of `cekVarCost-exBudgetCPU`. */
+const partOf = (key: string): string => key.split("-")[0] ?? key;
+const PARTS = [...new Set(Object.values(KEYS).flatMap((keys) => keys.map(partOf)))];
+const models = new Map<string, CML.CostModels>();
+
+export async function breakdownOf(
+  { state, names }: CardanoLedger,
+  raw: string,
+  tx: DecodedTransaction,
+  receipt: Receipt,
+): Promise<Breakdown> {
+  const tally = new UnitsTally();
+  const places = tx.redeemers.map((each) => [
+    `${names.credential(scriptOf(each, raw, tx, state))} (${each.purpose})`,
+  ]);
+  const add = (name: string, budgets: Budgets): void => {
+    for (const [at, [memory, steps]] of budgets.entries()) {
+      tally.add(name, places[at] ?? [], { memory, steps });
+    }
+  };
+  const additionalUTxOs = withDatums(
+    state,
+    raw,
+    state.resolve([...tx.inputs, ...tx.referenceInputs]),
+  );
+  const charging = async (from: number, to: number): Promise<Budgets> => {
+    const context = contextWith(pricesOnlyFor(from, to));
+    const used = await bareAiken.evaluate({ tx: raw, additionalUTxOs, context });
+    return tx.redeemers.map(({ purpose, index }) => {
+      const own = used.find(
+        (each) => each.redeemer_tag === purpose && each.redeemer_index === index,
+      );
+      return [own?.ex_units.mem ?? 0, own?.ex_units.steps ?? 0];
+    });
+  };
+
+  const declared: Budgets = tx.redeemers.map(({ memory, steps }) => [memory, steps]);
+  const whole = declared.length === 0 ? [] : await charging(0, PARTS.length).catch(() => null);
+  if (whole === null) add("declared for a script that did not finish", declared);
+  else if (whole.length > 0) {
+    const fixed = await charging(0, 0);
+    /** Halves the range until each part is alone. Most builtins are in no script, and drop out early. */
+    const divide = async (from: number, to: number, budgets: Budgets): Promise<void> => {
+      if (budgets.flat().every((amount) => amount === 0)) return;
+      if (to - from === 1) return add(wordsFor(PARTS[from] ?? ""), budgets);
+      const middle = (from + to) >> 1;
+      const first = minus(await charging(from, middle), fixed);
+      await divide(from, middle, first);
+      await divide(middle, to, minus(budgets, first));
+    };
+    await divide(0, PARTS.length, minus(whole, fixed));
+    add("remainder, not told apart", fixed);
+    add("declared and not used", minus(declared, whole));
+  }
+
+  if (!tx.valid) return tally.breakdown({ collateral: receipt.fee });
+  const least = leastFeeParts(receipt, defaultProfile(network));
+  const over = Object.values(least).reduce((left, part) => left - part, receipt.fee);
+  return tally.breakdown({ ...least, "paid over the minimum": over });
+}
+
+function minus(a: Budgets, b: Budgets): Budgets {
+  return a.map(([memory, steps], at) => [memory - (b[at]?.[0] ?? 0), steps - (b[at]?.[1] ?? 0)]);
+}
+
+/** The ledger's cost models, with every price at zero but those of `PARTS` in this range. */
+function pricesOnlyFor(from: number, to: number): CML.CostModels {
+  const known = models.get(`${from} ${to}`);
+  if (known !== undefined) return known;
+  const charged = new Set(PARTS.slice(from, to));
+  const only = (language: keyof typeof KEYS): number[] =>
+    PARAMETERS.costModels[language].map((price, at) =>
+      charged.has(partOf(KEYS[language][at] ?? "")) ? price : 0,
+    );
+  const model = createCostModels({
+    PlutusV1: only("PlutusV1"),
+    PlutusV2: only("PlutusV2"),
+    PlutusV3: only("PlutusV3"),
+  });
+  models.set(`${from} ${to}`, model);
+  return model;
+}
+
+/** A builtin keeps its name, and `cekVarCost` becomes `Var step`. */
+function wordsFor(part: string): string {
+  return part.replace(/^cek(\w+)Cost$/, "$1 step");
+}
+
+/** A redeemer names its script by a place among the sorted inputs, policies or stake accounts. */
+function scriptOf(
+  { purpose, index }: Redeemer,
+  raw: string,
+  { inputs, stake }: DecodedTransaction,
+  state: CardanoLedger["state"],
+): string {
+  if (purpose === "spend") {
+    const [utxo] = state.resolve(inputs.slice(index, index + 1));
+    return (utxo && getAddressDetails(utxo.address).paymentCredential?.hash) ?? "";
+  }
+  if (purpose === "mint") {
+    const policies = Object.keys(decodeContent(raw).mint).map((unit) => unit.slice(0, 56));
+    return [...new Set(policies)].sort()[index] ?? "";
+  }
+  if (purpose === "publish") return stake.find(({ place }) => place === index)?.hash ?? "";
+  const scripts = stake.filter(({ withdraws, type }) => withdraws && type === "script");
+  return purpose === "withdraw" ? (scripts.map(({ hash }) => hash).sort()[index] ?? "") : "";
+}

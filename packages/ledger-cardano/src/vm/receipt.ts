@@ -1,0 +1,100 @@
+/** A receipt, from nothing but the raw transaction and what the ledger made of it. */
+import { getAddressDetails, type UTxO } from "@lucid-evolution/lucid";
+import type { Access, Receipt } from "@paradigms/shared-ledger";
+import { accessOf } from "../blocks/access.ts";
+import { type DecodedTransaction, stakeKey } from "../decoded-transaction.ts";
+import { OUTPUT_OVERHEAD_BYTES } from "../network.ts";
+import { lovelaceOf } from "../utxos.ts";
+import type { Accounts } from "./accounts.ts";
+import { refusalOf, UNREADABLE } from "./refusal.ts";
+import { type Judgement, type LedgerState, PARAMETERS } from "./state.ts";
+import type { Entry } from "./utxo-set.ts";
+
+/** What the ledger refuses reaches no block and pays nothing. */
+const REFUSED = {
+  accepted: false,
+  included: false,
+  fee: 0n,
+  deposits: [],
+  units: { memory: 0, steps: 0 },
+  details: { scripts: 0, referenceScriptBytes: 0, depositBytes: 0 },
+} as const;
+
+const NOBODY = "unknown";
+
+export function unreadable(bytes: number): Receipt {
+  return { ...REFUSED, error: UNREADABLE, payer: NOBODY, bytes };
+}
+
+export function receiptOf(
+  { state, accounts }: { readonly state: LedgerState; readonly accounts: Accounts },
+  tx: DecodedTransaction,
+  judgement: Judgement,
+  bytes: number,
+): Receipt {
+  // A transaction names no payer. It is whoever puts up the collateral, or else a coin.
+  const coin = state.resolve(tx.collateral)[0] ?? state.resolve(tx.inputs).find(isCoin);
+  const payer = coin ? accounts.nameOf(coin.address) : NOBODY;
+  if (!judgement.accepted) return { ...REFUSED, error: refusalOf(judgement), payer, bytes };
+
+  const { spent, made } = judgement;
+  const lovelace = (entries: readonly Entry[]): bigint =>
+    lovelaceOf(entries.map(({ utxo }) => utxo));
+  const depositBytes = total(made, chargedBytes) - total(spent, chargedBytes);
+  const registered = tx.valid ? total(tx.stake, ({ change }) => change) : 0;
+  const amount =
+    BigInt(depositBytes) * PARAMETERS.coinsPerUtxoByte + BigInt(registered) * PARAMETERS.keyDeposit;
+  return {
+    accepted: tx.valid,
+    error: tx.valid ? null : "CollateralTaken",
+    included: true,
+    payer,
+    fee: tx.valid ? tx.fee : lovelace(spent) - lovelace(made),
+    deposits: amount === 0n ? [] : [{ player: payer, amount }],
+    bytes,
+    units: {
+      memory: total(tx.redeemers, ({ memory }) => memory),
+      steps: total(tx.redeemers, ({ steps }) => steps),
+    },
+    details: {
+      scripts: tx.redeemers.length,
+      referenceScriptBytes: total(
+        state.resolve([...tx.inputs, ...tx.referenceInputs]),
+        scriptBytes,
+      ),
+      depositBytes,
+    },
+  };
+}
+
+/** Rewards are always zero here, so a withdrawal only reads its stake account. */
+export function accessIn(tx: DecodedTransaction, judgement: Judgement): Access {
+  const failed =
+    judgement.accepted && !tx.valid ? { returnsCollateral: judgement.made.length > 0 } : undefined;
+  const { reads, writes } = accessOf({ ...tx, failed });
+  const written = new Set(tx.stake.filter(({ withdraws }) => !withdraws).map(stakeKey));
+  const read = tx.stake.map(stakeKey).filter((key) => !written.has(key));
+  return { reads: [...reads, ...read], writes: [...writes, ...written] };
+}
+
+/** What its minimum ada is worked out from. Its reference takes 36 bytes of the entry up to index 23. */
+export function chargedBytes({ cbor, utxo: { outputIndex } }: Entry): number {
+  const reference = outputIndex < 24 ? 36 : outputIndex < 256 ? 37 : 38;
+  return OUTPUT_OVERHEAD_BYTES + cbor.length / 2 - reference;
+}
+
+function isCoin({ address }: UTxO): boolean {
+  return getAddressDetails(address).paymentCredential?.type === "Key";
+}
+
+/** Lucid gives a Plutus script wrapped in a CBOR byte string, whose header is not paid for. */
+function scriptBytes({ scriptRef }: UTxO): number {
+  if (!scriptRef) return 0;
+  const header =
+    scriptRef.type === "Native" ? 0 : ({ "58": 2, "59": 3 }[scriptRef.script.slice(0, 2)] ?? 1);
+  return scriptRef.script.length / 2 - header;
+}
+
+export function total<Item>(items: readonly Item[], amount: (item: Item) => number): number {
+  return items.reduce((sum, item) => sum + amount(item), 0);
+}

@@ -1,0 +1,93 @@
+import {
+  type Address,
+  CML,
+  coreToUtxo,
+  type Unit,
+  type UTxO,
+  utxoToCore,
+  withCMLScope,
+} from "@lucid-evolution/lucid";
+import { outputKey } from "../blocks/access.ts";
+
+/** An output, decoded and as the ledger encodes it: its reference, then its content. */
+export interface Entry {
+  readonly key: string;
+  readonly utxo: UTxO;
+  readonly cbor: string;
+}
+
+export function entryOf(utxo: UTxO): Entry {
+  const pair = withCMLScope((own) => own(utxoToCore(utxo)).to_cbor_hex());
+  return { key: outputKey(utxo), utxo, cbor: pair.slice(2) };
+}
+
+export function decodeEntry(cbor: string): Entry {
+  const utxo = withCMLScope((own) =>
+    coreToUtxo(own(CML.TransactionUnspentOutput.from_cbor_hex(`82${cbor}`))),
+  );
+  return { key: outputKey(utxo), utxo, cbor };
+}
+
+/** The outputs of a chain, indexed as a wallet's backend would. */
+export class UtxoSet {
+  readonly #unspent = new Map<string, Entry>();
+  readonly #spent = new Map<string, Entry>();
+  readonly #index = new Map<string, Set<UTxO>>();
+
+  unspent(key: string): Entry | undefined {
+    return this.#unspent.get(key);
+  }
+
+  /** Spent or not. */
+  known(key: string): UTxO | undefined {
+    return (this.#unspent.get(key) ?? this.#spent.get(key))?.utxo;
+  }
+
+  /** In no particular order. */
+  at(address: Address, unit: Unit = "lovelace"): UTxO[] {
+    return [...(this.#index.get(`${address} ${unit}`) ?? [])];
+  }
+
+  /** At any address. It reads the whole set. */
+  holding(unit: Unit = "lovelace"): UTxO[] {
+    return [...this.#unspent.values()].flatMap(({ utxo }) => (unit in utxo.assets ? utxo : []));
+  }
+
+  /** Returns what takes it back. */
+  add(entry: Entry): () => void {
+    this.#insert(entry);
+    return () => this.#remove(entry);
+  }
+
+  /** Returns what takes it back. */
+  spend(key: string): () => void {
+    const entry = this.#unspent.get(key);
+    if (entry === undefined) return () => {};
+    this.#remove(entry);
+    this.#spent.set(key, entry);
+    return () => {
+      this.#spent.delete(key);
+      this.#insert(entry);
+    };
+  }
+
+  #insert(entry: Entry): void {
+    this.#unspent.set(entry.key, entry);
+    for (const shelf of shelvesOf(entry.utxo)) {
+      this.#index.set(shelf, (this.#index.get(shelf) ?? new Set()).add(entry.utxo));
+    }
+  }
+
+  #remove({ key, utxo }: Entry): void {
+    this.#unspent.delete(key);
+    for (const shelf of shelvesOf(utxo)) {
+      const utxos = this.#index.get(shelf);
+      utxos?.delete(utxo);
+      if (utxos?.size === 0) this.#index.delete(shelf);
+    }
+  }
+}
+
+function shelvesOf({ address, assets }: UTxO): string[] {
+  return Object.keys(assets).map((unit) => `${address} ${unit}`);
+}

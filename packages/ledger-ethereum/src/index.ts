@@ -1,0 +1,35 @@
+import type { Platform } from "@paradigms/shared-ledger";
+import { ETHER } from "./coin.ts";
+import { network } from "./network.ts";
+
+export const ethereum: Platform = {
+  name: "stateful",
+  networkName: "ethereum",
+  vm: "Hardhat's EVM",
+  coin: ETHER,
+  unitLabels: { gas: "gas" },
+  workUnit: "gas",
+  access: "discovered",
+  nodesToday:
+    "Ethereum specifies that a block's transactions run one after another; a node that runs " +
+    "them in parallel must find their conflicts as it goes, and run those transactions again.",
+  checking: [
+    {
+      name: "today",
+      conflicts: "all",
+      serial:
+        "A block holds no written values, so each transaction waits for those that it conflicts with.",
+    },
+    {
+      name: "with EIP-7928",
+      conflicts: "none",
+      serial:
+        "The block's access list is compared with what the transactions wrote, and the state root is computed.",
+    },
+  ],
+  network,
+
+  harness: async (onActivity) => (await import("./harness.ts")).openHarness(onActivity),
+  studyNode: async () => (await import("./remote/study-node.ts")).studyNode,
+  blockReader: async () => (await import("./blocks/index.ts")).blockReader,
+};

@@ -1,0 +1,86 @@
+import {
+  coinPrice,
+  type Network,
+  type Profile,
+  type Receipt,
+  scaled,
+} from "@paradigms/shared-ledger";
+import { ETHER } from "./coin.ts";
+
+const GWEI_DECIMALS = 9;
+
+/** What every transaction pays before any code runs. */
+export const TRANSACTION_GAS = 21_000n;
+
+export const network: Network = {
+  protocol: "the Osaka fork",
+  parameters: {
+    baseFee: {
+      value: "0.128",
+      unit: "gwei per gas",
+      description: "The part of the gas price that is burnt",
+      decimals: GWEI_DECIMALS,
+      date: "2026-10-14",
+      source: "Mainnet's median base fee, as reported second-hand",
+      assumed: true,
+    },
+    priorityFee: {
+      value: "0",
+      unit: "gwei per gas",
+      description: "The tip to the block's proposer",
+      decimals: GWEI_DECIMALS,
+      date: "2026-10-14",
+      source: "The least that EIP-1559 allows; wallets usually add some",
+      assumed: true,
+    },
+    blockGasLimit: {
+      value: "60000000",
+      unit: "gas",
+      description: "The most gas in one block",
+      decimals: 0,
+      positive: true,
+      date: "2025-12-03",
+      source: "EIP-7935, in the Fusaka upgrade",
+    },
+    blockTime: {
+      value: "12",
+      unit: "seconds",
+      description: "The time from one block to the next",
+      decimals: 3,
+      positive: true,
+      date: "2025-12-03",
+      source: "SECONDS_PER_SLOT in the consensus specification's mainnet configuration",
+    },
+    coinPrice: coinPrice("2666.2", ETHER),
+  },
+
+  fee(receipt, profile) {
+    const gas = gasOf(receipt);
+    const base = receipt.included ? TRANSACTION_GAS : 0n;
+    return { base: base * gasPrice(profile), contract: (gas - base) * gasPrice(profile) };
+  },
+
+  // Storage is paid for once, in gas, so nothing is locked.
+  deposit: () => 0n,
+
+  blockSpace(receipt, profile) {
+    const capacity = Number(scaled(profile, "blockGasLimit"));
+    return [{ limit: "gas per block", used: Number(gasOf(receipt)), capacity }];
+  },
+};
+
+export function gasPrices(profile: Profile): { baseFee: bigint; priorityFee: bigint } {
+  return {
+    baseFee: scaled(profile, "baseFee", GWEI_DECIMALS),
+    priorityFee: scaled(profile, "priorityFee", GWEI_DECIMALS),
+  };
+}
+
+export function gasPrice(profile: Profile): bigint {
+  const { baseFee, priorityFee } = gasPrices(profile);
+  return baseFee + priorityFee;
+}
+
+function gasOf(receipt: Receipt): bigint {
+  return BigInt(receipt.units.gas ?? 0);
+}

@@ -1,0 +1,26 @@
+import type { Platform } from "@paradigms/shared-ledger";
+import { network, SOL } from "./network.ts";
+
+export const solana: Platform = {
+  name: "stateless",
+  networkName: "solana",
+  vm: "LiteSVM",
+  coin: SOL,
+  unitLabels: { computeUnits: "CU" },
+  workUnit: "computeUnits",
+  access: "declared",
+  nodesToday:
+    "Validators run transactions on several threads at once, wherever their declared account locks do not conflict.",
+  checking: [
+    {
+      name: "today",
+      conflicts: "all",
+      serial:
+        "A block holds no written values, so it is replayed in the order of its account locks.",
+    },
+  ],
+  network,
+
+  harness: async (onActivity) => (await import("./harness.ts")).openHarness(onActivity),
+  blockReader: async () => (await import("./blocks/index.ts")).blockReader,
+};

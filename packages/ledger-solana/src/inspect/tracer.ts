@@ -1,0 +1,86 @@
+/** Hands a transaction, and the accounts as it found them, to the process that traces it. */
+import { execFile } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { extname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+import { serialize } from "node:v8";
+import { PublicKey, VersionedTransaction } from "@solana/web3.js";
+import { RESERVED_ACCOUNTS, UPGRADEABLE_LOADER } from "../blocks/reserved-accounts.ts";
+import type { Execution } from "../vm/bank.ts";
+import type { Svm } from "../vm/svm.ts";
+
+export interface TraceTask {
+  readonly raw: Uint8Array;
+  readonly slot: number;
+  readonly time: number;
+  readonly accounts: { key: Uint8Array; lamports: bigint; data: Uint8Array; owner: Uint8Array }[];
+  readonly programs: { key: Uint8Array; code: Uint8Array; loader: Uint8Array }[];
+}
+
+export interface Traced {
+  /** Whole, however long. */
+  readonly logs: readonly string[];
+  readonly computeUnits: number;
+  /** One for each distinct run of a program, in no order. */
+  readonly traces: readonly ProgramTrace[];
+  /** Of a run in which deriving an address costs nothing. Null where no program searched for one. */
+  readonly logsWithFreeAddresses: readonly string[] | null;
+}
+
+export interface ProgramTrace {
+  readonly program: string;
+  readonly instructions: number;
+  readonly syscalls: readonly Syscall[];
+}
+
+export interface Syscall {
+  readonly name: string;
+  readonly units: number | null;
+}
+
+const WORKER = fileURLToPath(new URL(`./trace-worker${extname(import.meta.url)}`, import.meta.url));
+const PROGRAM_DATA_HEADER_BYTES = 45;
+const NATIVE_LOADER = "NativeLoader1111111111111111111111111111111";
+const MOST_OUTPUT_BYTES = 2 ** 26;
+
+/** Null where the tracer could not take the transaction, or ran it to another end. */
+export async function trace(raw: Buffer, execution: Execution, svm: Svm): Promise<Traced | null> {
+  let folder: string | undefined;
+  try {
+    folder = mkdtempSync(join(tmpdir(), "paradigms-trace-"));
+    writeFileSync(join(folder, "task"), serialize(taskOf(raw, execution, svm)));
+    const { stdout } = await promisify(execFile)(process.execPath, [WORKER, folder], {
+      cwd: folder,
+      maxBuffer: MOST_OUTPUT_BYTES,
+    });
+    const traced: Traced = JSON.parse(stdout);
+    return traced.computeUnits === execution.computeUnits ? traced : null;
+  } catch {
+    return null;
+  } finally {
+    if (folder !== undefined) rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+function taskOf(raw: Buffer, { accounts, changes }: Execution, svm: Svm): TraceTask {
+  const task: TraceTask = { raw, slot: svm.slot(), time: svm.now(), accounts: [], programs: [] };
+  const { addressTableLookups } = VersionedTransaction.deserialize(raw).message;
+  const tables = addressTableLookups.map(({ accountKey }) => accountKey);
+  for (const address of [...accounts.map(({ key }) => key), ...tables]) {
+    const before = changes.find(({ key }) => key === address)?.before ?? svm.account(address);
+    const { lamports, data, owner, executable } = before;
+    const [key, loader] = [address.toBytes(), owner.toBase58()];
+    if (lamports === 0n || RESERVED_ACCOUNTS.has(address.toBase58())) continue;
+    if (!executable) task.accounts.push({ key, lamports, data, owner: owner.toBytes() });
+    else if (loader !== NATIVE_LOADER) {
+      const code =
+        loader === UPGRADEABLE_LOADER
+          ? svm.account(new PublicKey(data.subarray(4))).data.subarray(PROGRAM_DATA_HEADER_BYTES)
+          : data;
+      task.programs.push({ key, code, loader: owner.toBytes() });
+    }
+  }
+  return task;
+}

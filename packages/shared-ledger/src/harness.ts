@@ -1,0 +1,44 @@
+import type { Ledger, SignedTransaction } from "./ledger.ts";
+import type { Key, KeyFormat, LedgerNode, NodeAddress } from "./node.ts";
+
+/** A ledger as a study meets it: through the ecosystem's own library. */
+export interface Harness<Tools extends object = object> {
+  readonly ledger: Ledger;
+  /** What a study's function gets on this chain: `wallet`, `label`, and a provider or connection. */
+  readonly tools: Tools;
+  /** Called once the study's set-up is over. */
+  endSetUp?(): Promise<void>;
+  /**
+   * Signs transactions that are all built on the present state, each sender's as their wallet
+   * would. `build` gives what the study's workload returned; a wrong shape is an `InputError`.
+   * With `chained`, each may use what the earlier ones will make.
+   */
+  signTogether(
+    builds: readonly (() => Promise<unknown>)[],
+    options: { readonly chained: boolean },
+  ): Promise<SignedTransaction[]>;
+}
+
+/** A development node in place of the embedded ledger. It has no snapshots. */
+export interface StudyNode {
+  readonly keys: KeyFormat;
+  connect(address: NodeAddress): Promise<LedgerNode>;
+  /** The study's wallets derive from `key`, which funds them. */
+  harness(address: NodeAddress, key: Key, onActivity: () => void): Promise<Harness>;
+}
+
+/** The hex of a transaction that a study signed itself, or null for anything else. */
+export function signedBytes(built: unknown): string | null {
+  if (ArrayBuffer.isView(built)) {
+    const bytes = new Uint8Array(built.buffer, built.byteOffset, built.byteLength);
+    return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+  }
+  if (typeof built !== "string") return null;
+  const digits = built.replace(/^0x/, "");
+  return digits.length % 2 === 0 && /^[0-9a-f]+$/i.test(digits) ? digits.toLowerCase() : null;
+}
+
+/** A study may use another copy of a library than ours, so its objects are known by their methods. */
+export function hasMethod<Shape>(value: unknown, name: keyof Shape & string): value is Shape {
+  return typeof (value as Record<string, unknown> | null | undefined)?.[name] === "function";
+}

@@ -1,0 +1,12 @@
+import type { Harness } from "@paradigms/shared-ledger";
+
+/** A chain as a study meets it, with a way to send what a workload would return. */
+export async function open(load: Promise<{ openHarness(tell: () => void): Promise<Harness> }>) {
+  const harness = await (await load).openHarness(() => {});
+  const { ledger, tools } = harness;
+  async function submit(built) {
+    const [signed] = await harness.signTogether([async () => built], { chained: false });
+    return ledger.submit(signed);
+  }
+  return { ...tools, ledger, submit };
+}
