@@ -1,11 +1,21 @@
-import type { Ledger, SignedTransaction } from "./ledger.ts";
+import type { SharedLedger, SignedTransaction } from "./ledger.ts";
 import type { Key, KeyFormat, LedgerNode, NodeAddress } from "./node.ts";
+import type { ForkSource } from "./rpc/fork-source.ts";
+
+export interface HarnessOptions {
+  /** The network whose state the ledger starts from. */
+  readonly fork?: ForkSource | undefined;
+  /** One of the platform's `hardforks`, under which receipts give their cost. */
+  readonly hardfork?: string | undefined;
+}
 
 /** A ledger as a study meets it: through the ecosystem's own library. */
 export interface Harness<Tools extends object = object> {
-  readonly ledger: Ledger;
-  /** What a study's function gets on this chain: `wallet`, `label`, and a provider or connection. */
+  readonly ledger: SharedLedger;
+  /** What a study's function gets on this chain: `wallet`, `label`, `url`, and a provider or connection. */
   readonly tools: Tools;
+  /** Stops the endpoint at `url`. The ledger is closed apart from it. */
+  close?(): Promise<void>;
   /** Called once the study's set-up is over. */
   endSetUp?(): Promise<void>;
   /**

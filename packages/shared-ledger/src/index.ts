@@ -10,5 +10,7 @@ export * from "./network.ts";
 export * from "./node.ts";
 export * from "./platform.ts";
 export * from "./receipt.ts";
+export * from "./receipt-feed.ts";
+export type * from "./recorder.ts";
 export * from "./sending.ts";
 export * from "./units-tally.ts";

@@ -20,7 +20,12 @@ export interface SignedTransaction {
 export interface Observe {
   readonly access?: boolean;
   readonly breakdown?: boolean;
+  /** Keys of an `Access`. */
+  readonly causes?: readonly string[];
+  readonly forks?: boolean;
 }
+
+export type ReceiptListener = (receipt: Receipt, transaction: SignedTransaction) => void;
 
 export interface Snapshot {
   /** Brings back state, accounts and clock. May be called again; voids any later snapshot. */
@@ -37,6 +42,8 @@ export interface Ledger {
   wait(seconds: Seconds): Promise<void>;
   /** A refusal is a receipt, never an exception. */
   submit(transaction: SignedTransaction, observe?: Observe): Promise<Receipt>;
+  /** Observes more of a transaction that is in the chain, where that needs no second submission. */
+  inspect?(transaction: SignedTransaction, observe: Observe): Promise<Receipt>;
   /** The present value behind each key of an `Access`, in a form that compares by equality. */
   read(keys: readonly string[]): Promise<string[]>;
   /** A key of an `Access` in words: "the contract's balance". It may be spent or gone by now. */
@@ -45,4 +52,10 @@ export interface Ledger {
   checkerOf?(block: FinishedBlock): BlockChecker;
   snapshot(): Promise<Snapshot>;
   close(): Promise<void>;
+}
+
+/** A ledger that others may send to as well, through a library or its endpoint. */
+export interface SharedLedger extends Ledger {
+  /** Tells of every later transaction, whoever sends it. Returns what stops that. */
+  onReceipt(listener: ReceiptListener, observe?: Observe): () => void;
 }

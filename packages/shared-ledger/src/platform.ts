@@ -1,8 +1,9 @@
 import type { Coin } from "./amount.ts";
 import type { BlockReader } from "./block.ts";
-import type { Harness, StudyNode } from "./harness.ts";
+import type { Harness, HarnessOptions, StudyNode } from "./harness.ts";
 import { InputError } from "./input-error.ts";
 import type { Network } from "./network.ts";
+import type { Recorder, RecorderOptions } from "./recorder.ts";
 
 /**
  * All that the rest of the project knows of a chain, apart from any contract. Importing one is
@@ -31,12 +32,18 @@ export interface Platform {
   /** Set where the VM is slow enough to be worth a worker thread, and is safe in one. */
   readonly ownThread?: boolean;
   readonly network: Network;
+  /** Where a coming fork changes costs: today's fork first. */
+  readonly hardforks?: readonly string[];
 
   /**
    * Starts an embedded ledger with nothing deployed. `onActivity` is told of each transaction that is
    * signed, or that a study sends.
    */
-  harness(onActivity: () => void): Promise<Harness>;
+  harness(onActivity: () => void, options?: HarnessOptions): Promise<Harness>;
+  /** Gets ready to observe a project's own command. */
+  recorder?(options: RecorderOptions): Promise<Recorder>;
+  /** Whether the command runs this chain's VM by itself, as `forge test` does, and needs no endpoint. */
+  runsOwnVm?(command: readonly string[]): boolean;
   /** Only where a development node can stand in for the embedded ledger. */
   studyNode?(): Promise<StudyNode>;
   blockReader(): Promise<BlockReader>;

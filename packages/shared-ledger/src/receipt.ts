@@ -23,6 +23,40 @@ export interface Receipt {
   readonly access?: Access;
   /** Present when asked for. */
   readonly breakdown?: Breakdown;
+  /** Present when asked for: by key, for those of the keys that the transaction touches. */
+  readonly causes?: Readonly<Record<string, Cause>>;
+  /** Present when asked for, where a coming fork changes the cost: by the fork's name. */
+  readonly forks?: Readonly<Record<string, UnderFork>>;
+  /** What a reader must know to trust it, such as a rule of the network that is not modelled. */
+  readonly notes?: readonly string[];
+}
+
+/** The same transaction on the same state, under one fork's rules. */
+export interface UnderFork {
+  readonly units: Readonly<Record<string, number>>;
+  /** Null where it succeeds. */
+  readonly error: string | null;
+}
+
+/** Why transactions conflict on a piece of state, and what can be done. */
+export interface Cause {
+  /**
+   * `add` where the transaction only adds to the value or takes from it, and nothing else that it
+   * does depends on it. `update` where something does. Found by running it again with other values.
+   */
+  readonly use: "add" | "update" | "unknown";
+  /** Where it is written. */
+  readonly source?: SourceLine;
+  /** A sentence. */
+  readonly remedy?: string;
+}
+
+export interface SourceLine {
+  /** As the compiler names it: relative to the project. */
+  readonly file: string;
+  /** From 1. */
+  readonly line: number;
+  readonly function?: string;
 }
 
 export interface Deposit {
@@ -42,6 +76,8 @@ export interface Breakdown {
   readonly fee: readonly FeePart[];
   /** Why a part is coarser than usual. */
   readonly notes?: readonly string[];
+  /** The text of each file that a part's `source` names, where it was found. */
+  readonly sources?: Readonly<Record<string, string>>;
 }
 
 export interface UnitsPart {
@@ -51,6 +87,8 @@ export interface UnitsPart {
   readonly within: readonly string[];
   /** A refund is negative. */
   readonly units: Readonly<Record<string, number>>;
+  /** Where the build has a source map. */
+  readonly source?: SourceLine;
 }
 
 export interface FeePart {

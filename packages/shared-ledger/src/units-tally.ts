@@ -1,12 +1,17 @@
-import type { Breakdown, UnitsPart } from "./receipt.ts";
+import type { Breakdown, SourceLine, UnitsPart } from "./receipt.ts";
 
 /** Adds up the parts of a transaction's units that have the same name and place. */
 export class UnitsTally {
   readonly #parts = new Map<string, UnitsPart & { readonly units: Record<string, number> }>();
 
-  add(name: string, within: readonly string[], units: Readonly<Record<string, number>>): void {
-    const id = JSON.stringify([name, within]);
-    const part = this.#parts.get(id) ?? { name, within, units: {} };
+  add(
+    name: string,
+    within: readonly string[],
+    units: Readonly<Record<string, number>>,
+    source?: SourceLine,
+  ): void {
+    const id = JSON.stringify([name, within, source]);
+    const part = this.#parts.get(id) ?? { name, within, units: {}, ...(source && { source }) };
     this.#parts.set(id, part);
     for (const [unit, amount] of Object.entries(units)) {
       part.units[unit] = (part.units[unit] ?? 0) + amount;

@@ -118,6 +118,7 @@ async function runFromSetUp(
     }
     return left.some(([workload]) => !done.has(workload));
   } finally {
+    await harness.close?.();
     await ledger.close();
   }
 }

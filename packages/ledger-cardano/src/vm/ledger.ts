@@ -5,6 +5,8 @@ import {
   NO_COST,
   type Observe,
   type Receipt,
+  ReceiptFeed,
+  type ReceiptListener,
   type Seconds,
   type SignedTransaction,
   type Snapshot,
@@ -34,6 +36,7 @@ export class CardanoLedger implements Ledger {
   readonly utxos = this.state.utxos;
   readonly accounts = new Accounts();
   readonly names = new Names(this.accounts);
+  readonly #feed = new ReceiptFeed();
 
   /** Funds those who are new, each with `split` coins. */
   addAccounts(names: readonly string[], split = 1): void {
@@ -52,7 +55,13 @@ export class CardanoLedger implements Ledger {
     return (await this.execute(raw, observe)).receipt;
   }
 
-  async execute(raw: string, observe: Observe = {}): Promise<Execution> {
+  async execute(raw: string, observe?: Observe): Promise<Execution> {
+    const result = await this.#execute(raw, this.#feed.wanted(observe));
+    this.#feed.publish(result.receipt, { raw });
+    return result;
+  }
+
+  async #execute(raw: string, observe: Observe): Promise<Execution> {
     // Lucid's WebAssembly objects are freed only between turns of the event loop.
     await setImmediate();
     const bytes = Math.floor(raw.length / 2);
@@ -71,6 +80,10 @@ export class CardanoLedger implements Ledger {
       receipt.breakdown = await breakdownOf(this, raw, tx, receipt);
     }
     return { receipt, judged: { tx, judgement } };
+  }
+
+  onReceipt(listener: ReceiptListener, observe?: Observe): () => void {
+    return this.#feed.add(listener, observe);
   }
 
   async read(keys: readonly string[]): Promise<string[]> {

@@ -4,6 +4,8 @@ import {
   NO_COST,
   type Observe,
   type Receipt,
+  ReceiptFeed,
+  type ReceiptListener,
   type Seconds,
   type SignedTransaction,
   type Snapshot,
@@ -38,6 +40,7 @@ export class EvmLedger<Node extends EvmNode = HardhatNode> implements Ledger {
   readonly node: Node;
   readonly accounts: Accounts;
   readonly #fund: (name: string) => Promise<void>;
+  readonly #feed = new ReceiptFeed();
   readonly #errors = new Errors();
   readonly #access: AccessTracer;
   readonly #slots: SlotNames;
@@ -82,7 +85,13 @@ export class EvmLedger<Node extends EvmNode = HardhatNode> implements Ledger {
     return (await this.execute(raw, observe)).receipt;
   }
 
-  async execute(hex: string, observe: Observe = {}): Promise<Execution> {
+  async execute(raw: string, observe?: Observe): Promise<Execution> {
+    const result = await this.#execute(raw, this.#feed.wanted(observe));
+    this.#feed.publish(result.receipt, { raw });
+    return result;
+  }
+
+  async #execute(hex: string, observe: Observe): Promise<Execution> {
     const raw = hex.startsWith("0x") ? hex : `0x${hex}`;
     const mined = await this.node.mine(raw);
     const alike = { deposits: [], details: {}, bytes: Math.floor(raw.length / 2) - 1 };
@@ -121,6 +130,10 @@ export class EvmLedger<Node extends EvmNode = HardhatNode> implements Ledger {
       ...(observe.breakdown && { breakdown: await breakdownOf(this.node, raw, mined, nameOf) }),
     };
     return { receipt, mined };
+  }
+
+  onReceipt(listener: ReceiptListener, observe?: Observe): () => void {
+    return this.#feed.add(listener, observe);
   }
 
   async read(keys: readonly string[]): Promise<string[]> {

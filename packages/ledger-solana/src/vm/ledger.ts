@@ -5,6 +5,8 @@ import {
   type Ledger,
   type Observe,
   type Receipt,
+  ReceiptFeed,
+  type ReceiptListener,
   type Seconds,
   type SignedTransaction,
   type Snapshot,
@@ -28,6 +30,7 @@ export class SolanaLedger implements Ledger {
   readonly wallets = new Wallets();
   readonly names = new Names(this.svm, this.wallets);
   readonly #funded = new Set<string>();
+  readonly #feed = new ReceiptFeed();
   #submits = 0;
 
   /** Funds those who are new. */
@@ -60,8 +63,17 @@ export class SolanaLedger implements Ledger {
   }
 
   async execute(
+    raw: string,
+    observe?: Observe,
+  ): Promise<{ receipt: Receipt; execution: Execution }> {
+    const result = await this.#execute(raw, this.#feed.wanted(observe));
+    this.#feed.publish(result.receipt, { raw });
+    return result;
+  }
+
+  async #execute(
     hex: string,
-    observe: Observe = {},
+    observe: Observe,
   ): Promise<{ receipt: Receipt; execution: Execution }> {
     if (++this.#submits % SUBMITS_PER_TURN === 0) await setImmediate();
     const raw = Buffer.from(hex.replace(/^0x/, ""), "hex");
@@ -83,6 +95,10 @@ export class SolanaLedger implements Ledger {
 
   blockhash(place = 0): string {
     return new PublicKey(this.entropy(place)).toBase58();
+  }
+
+  onReceipt(listener: ReceiptListener, observe?: Observe): () => void {
+    return this.#feed.add(listener, observe);
   }
 
   async read(keys: readonly string[]): Promise<string[]> {

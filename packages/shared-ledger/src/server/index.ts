@@ -1,0 +1,9 @@
+export { answerJsonRpc, RpcFailure, type RpcMethods } from "./json-rpc.ts";
+export {
+  type HttpHandler,
+  type HttpReply,
+  type HttpRequest,
+  isFromLoopback,
+  type Loopback,
+  serveLoopback,
+} from "./loopback.ts";
