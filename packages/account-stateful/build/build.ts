@@ -4,9 +4,10 @@ import { dirname, resolve } from "node:path";
 import hre from "hardhat";
 import solc from "solc";
 import { applyPatch, type Sources } from "./patch.ts";
-import { weakenings } from "./weakenings.ts";
+import { poolWeakenings, weakenings } from "./weakenings.ts";
 
 const GAME = "contracts/TicTacToe.sol";
+const POOL = "contracts/pool/Pool.sol";
 
 interface Compiled {
   readonly abi: unknown;
@@ -15,11 +16,14 @@ interface Compiled {
   readonly settings: Readonly<Record<string, unknown>>;
 }
 
-const sources: Sources = Object.fromEntries(
-  globSync("contracts/*.sol")
-    .sort()
-    .map((file) => [file.replaceAll("\\", "/"), readFileSync(file, "utf8")]),
-);
+/** The Solidity files in the folder of `file`. */
+function sourcesBeside(file: string): Sources {
+  return Object.fromEntries(
+    globSync(`${dirname(file)}/*.sol`)
+      .sort()
+      .map((path) => [path.replaceAll("\\", "/"), readFileSync(path, "utf8")]),
+  );
+}
 
 function write(file: string, content: string): void {
   mkdirSync(dirname(file), { recursive: true });
@@ -46,7 +50,10 @@ async function withSlots(file: string): Promise<object> {
 /** Solc's standard JSON input for the game alone, which a block explorer verifies. */
 async function gameSource(): Promise<object> {
   const { evmVersion, viaIR, optimizer, metadata } = (await compiled(GAME)).settings;
-  const contents = Object.entries(sources).map(([path, content]) => [path, { content }]);
+  const contents = Object.entries(sourcesBeside(GAME)).map(([path, content]) => [
+    path,
+    { content },
+  ]);
   const outputSelection = { [GAME]: { "*": ["abi", "evm.bytecode.object", "storageLayout"] } };
   return {
     compilerVersion: solc.version(),
@@ -58,14 +65,26 @@ async function gameSource(): Promise<object> {
   };
 }
 
-const weakened = Object.entries(weakenings).map(([name, patch]) => {
-  const patched = applyPatch(sources, patch);
-  const folder = `artifacts/weakened/${name}`;
-  for (const [file, text] of Object.entries(patched.sources)) write(`${folder}/${file}`, text);
-  return { name, file: `${folder}/${GAME}`, changes: [patched.change] };
-});
+/** Writes a copy of the contract for each patch. */
+function weaken(contract: string, patches: typeof weakenings) {
+  return Object.entries(patches).map(([name, patch]) => {
+    const patched = applyPatch(sourcesBeside(contract), patch);
+    const folder = `artifacts/weakened/${name}`;
+    for (const [file, text] of Object.entries(patched.sources)) write(`${folder}/${file}`, text);
+    return { name, file: `${folder}/${contract}`, changes: [patched.change] };
+  });
+}
 
-const files = [...globSync("contracts/**/*.sol"), ...weakened.map(({ file }) => file)];
+async function buildsOf(copies: ReturnType<typeof weaken>): Promise<object> {
+  const builds = copies.map(async ({ name, file, changes }) => [
+    name,
+    { bytecode: (await compiled(file)).bytecode, changes },
+  ]);
+  return Object.fromEntries(await Promise.all(builds));
+}
+
+const [games, pools] = [weaken(GAME, weakenings), weaken(POOL, poolWeakenings)];
+const files = [...globSync("contracts/**/*.sol"), ...[...games, ...pools].map(({ file }) => file)];
 const roots = files.map((file) => resolve(file));
 const results = await hre.solidity.build(roots, {
   quiet: true,
@@ -78,11 +97,7 @@ for (const [file, result] of results) {
   if (failed) throw new Error(`${file} does not compile without errors and warnings.`);
 }
 
-const { abi, bytecode, storageLayout } = await compiled("contracts/pool/Pool.sol");
-const weakenedBuilds = weakened.map(async ({ name, file, changes }) => [
-  name,
-  { bytecode: (await compiled(file)).bytecode, changes },
-]);
+const { abi, bytecode, storageLayout } = await compiled(POOL);
 const artifacts = {
   game: await withSlots(GAME),
   "game-source": await gameSource(),
@@ -91,8 +106,10 @@ const artifacts = {
   accomplices: {
     wallet: await withSlots("contracts/lab/ContractWallet.sol"),
     lure: await withSlots("contracts/lab/Lure.sol"),
+    token: await withSlots("contracts/lab/LabToken.sol"),
   },
-  weakened: Object.fromEntries(await Promise.all(weakenedBuilds)),
+  weakened: await buildsOf(games),
+  "pool-weakened": await buildsOf(pools),
   pool: { abi, bytecode, storageLayout },
 };
 for (const [name, content] of Object.entries(artifacts)) {

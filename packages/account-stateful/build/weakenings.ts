@@ -40,3 +40,11 @@ export const weakenings: Readonly<Record<string, Patch>> = {
     weakened: ["GameKey memory key = GameKey(msg.sender, uint64(msg.value), timeLimit, salt);"],
   },
 };
+
+export const poolWeakenings: typeof weakenings = {
+  "first-deposit-ratio": {
+    file: "contracts/pool/Pool.sol",
+    real: ["? (maxA * maxB).sqrt().saturatingSub(LOCKED_SHARES)"],
+    weakened: ["? maxA.min(maxB).saturatingSub(LOCKED_SHARES)"],
+  },
+};

@@ -13,7 +13,10 @@ export const stateful: Paradigm = {
 
   start: async (options) => (await import("./game/local-chain.ts")).startChain(options),
   nodes: async () => (await import("./game/node/index.ts")).nodes,
-  pitfalls: async () => (await import("./game/pitfalls/index.ts")).pitfalls,
+  pitfalls: async () => [
+    ...(await import("./game/pitfalls/index.ts")).pitfalls,
+    ...(await import("./pool/pitfalls.ts")).pitfalls,
+  ],
   costStudies: async () => (await import("./game/cost-studies.ts")).costStudies(),
   artifacts: async () => (await import("./game/artifacts.ts")).artifacts,
 };

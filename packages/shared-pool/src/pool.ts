@@ -47,8 +47,9 @@ export type Outcome = Pool | PoolError;
 export function add(pool: Pool, { maxA, maxB, minShares }: Deposit): Outcome {
   const { reserveA, reserveB, shares: total } = pool;
   const isFirst = total === 0n;
+  // The geometric mean makes `minShares` a limit on the price too.
   const shares = isFirst
-    ? min(maxA, maxB) - LOCKED_SHARES
+    ? geometricMean(maxA, maxB) - LOCKED_SHARES
     : min((maxA * total) / reserveA, (maxB * total) / reserveB);
   if (shares <= 0n) return "ZeroAmount";
   if (shares < minShares) return "Slippage";
@@ -86,6 +87,14 @@ export function swap(pool: Pool, { aForB, amountIn, minOut }: Trade): Outcome {
   return aForB ? changed(pool, amountIn, -amountOut, 0n) : changed(pool, -amountOut, amountIn, 0n);
 }
 // #endregion swap
+
+/** The square root of `a * b`, rounded down, by Newton's method. Zero unless both are positive. */
+export function geometricMean(a: bigint, b: bigint): bigint {
+  if (a <= 0n || b <= 0n) return 0n;
+  let root = a + b;
+  while (root * root > a * b) root = (root + (a * b) / root) / 2n;
+  return root;
+}
 
 function changed({ reserveA, reserveB, shares }: Pool, a: bigint, b: bigint, more: bigint): Pool {
   return { reserveA: reserveA + a, reserveB: reserveB + b, shares: shares + more };

@@ -35,6 +35,7 @@ type ScriptError =
   | "BadOrder"
   | "BadPrice"
   | "BadPurpose"
+  | "BadRoot"
   | "NoWithdrawal"
   | "Underpaid"
   | "BadAddress"

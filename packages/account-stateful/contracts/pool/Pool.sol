@@ -49,8 +49,9 @@ contract Pool is IPool, ERC20("Pool share", "SHARE"), ReentrancyGuard {
     ) external nonReentrant returns (uint256 shares) {
         (uint256 reserveA, uint256 reserveB) = _reserves();
         uint256 total = totalSupply();
+        // The geometric mean makes `minShares` a limit on the price too.
         shares = total == 0
-            ? maxA.min(maxB).saturatingSub(LOCKED_SHARES)
+            ? (maxA * maxB).sqrt().saturatingSub(LOCKED_SHARES)
             : maxA.mulDiv(total, reserveA).min(maxB.mulDiv(total, reserveB));
         if (shares == 0) revert ZeroAmount();
         if (shares < minShares) revert Slippage();

@@ -12,6 +12,21 @@ pub fn part_up(amount: u64, numerator: u64, denominator: u64) -> u64 {
     quotient.saturating_add(u64::from(!is_exact))
 }
 
+/// The square root of `a * b`, rounded down. Newton's method comes down to it from above.
+pub fn geometric_mean(a: u64, b: u64) -> u64 {
+    if a == 0 || b == 0 {
+        return 0;
+    }
+    let mut root = u64::MAX >> ((a.leading_zeros() + b.leading_zeros()) / 2);
+    loop {
+        let quotient = part_down(a, b, root);
+        if quotient >= root {
+            return root;
+        }
+        root = quotient + (root - quotient) / 2;
+    }
+}
+
 /// What a swap pays, after a fee of 0.3%.
 pub fn amount_out(amount_in: u64, reserve_in: u64, reserve_out: u64) -> u64 {
     let after_fee = times(amount_in, 997);

@@ -1,4 +1,4 @@
-import { add, LOCKED_SHARES, remove, swap } from "@paradigms/shared-pool";
+import { add, EMPTY_POOL, LOCKED_SHARES, remove, swap } from "@paradigms/shared-pool";
 import { afterEach, describe, expect, it } from "vitest";
 import { amounts, cardano, ethereum, solana } from "./markets.ts";
 
@@ -61,24 +61,44 @@ describe.each([
     for (const [action, terms] of [
       ["swap", trade(true, 5n)],
       ["remove", withdrawal(5n)],
-      ["add", deposit(1000n, 9000n)],
-      ["add", deposit(10_000n, 20_000n, 9001n)],
-      ["add", deposit(10_000n, 20_000n, 9000n)],
+      ["add", deposit(111n, 9027n)],
+      ["add", deposit(5000n, 20_000n, 9001n)],
+      ["add", deposit(5000n, 20_000n, 9000n)],
       ["add", deposit(5n, 1n)],
       ["swap", trade(true, 0n)],
       ["swap", trade(false, 2n)],
       ["remove", withdrawal(0n)],
-      ["remove", withdrawal(10n, 11n, 20n)],
-      ["remove", withdrawal(10n, 10n, 21n)],
-      ["remove", withdrawal(9000n, 9000n, 18_000n)],
-      ["swap", trade(true, 1000n, 999n)],
-      ["swap", trade(true, 1000n, 998n)],
+      ["remove", withdrawal(10n, 6n, 20n)],
+      ["remove", withdrawal(10n, 5n, 21n)],
+      ["remove", withdrawal(9000n, 4500n, 18_000n)],
+      ["swap", trade(true, 1000n, 1332n)],
+      ["swap", trade(true, 1000n, 1331n)],
     ]) {
       errors.push((await act("ann", action, terms)) ?? "ok");
     }
     expect(errors.join(" ")).toBe(
       "EmptyPool EmptyPool ZeroAmount Slippage ok ZeroAmount ZeroAmount ZeroAmount ZeroAmount Slippage Slippage ok Slippage ok",
     );
+  });
+
+  it("mints the square root of the first deposit's product, to the unit", async () => {
+    const random = amounts(16n);
+    const [bits, runs] = chain === "Cardano" ? [32, 2] : [62, 12];
+    const pairs = Array.from({ length: runs }, () => [random(bits), random(bits) + 10n ** 7n]);
+    const most = 2n ** BigInt(bits);
+    for (const [a, b] of [...pairs, [most, most], [most - 1n, most + 1n], [1n, 1001n ** 2n]]) {
+      expect(await act("ann", "add", deposit(a, b))).toBeNull();
+      const { shares } = await market.state();
+      expect([shares ** 2n <= a * b, (shares + 1n) ** 2n > a * b]).toEqual([true, true]);
+      await empty.restore();
+    }
+  });
+
+  it("refuses a first deposit once an attacker has set another price", async () => {
+    const terms = deposit(5n * 10n ** 9n, 10n ** 6n);
+    const minShares = add(EMPTY_POOL, terms).shares - LOCKED_SHARES;
+    await act("ann", "add", deposit(1001n, 1001n));
+    expect(await act("bo", "add", { ...terms, minShares })).toBe("Slippage");
   });
 
   it("lets nobody rob the next depositor with a tiny first deposit and a donation", async () => {

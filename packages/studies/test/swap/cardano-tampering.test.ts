@@ -7,6 +7,7 @@ import {
 import { swap } from "@paradigms/shared-pool";
 import {
   type Draft,
+  deployPool,
   OrderBook,
   PoolClient,
   send as setUp,
@@ -96,6 +97,22 @@ describe("the pool", () => {
     ["no pool spent", (tx) => Object.assign(tx, { spends: [], outputs: [] })],
   ])("refuses a deposit with %s", async (_, change) => {
     expect(await errorOf(changed(deposit, change))).toBe("BadToken");
+  });
+
+  it.each([1n, -1n])("refuses a first deposit whose square root is out by %s", async (error) => {
+    const first = other.add(await other.read(bo), { maxA: ADA, maxB: 3n * ADA, minShares: 0n });
+    const draft = changed(first, (tx, next) => {
+      edit(tx.spends[0], "redeemer", (f) => (f[3] += error));
+      edit(next, "datum", (f) => (f[3] += error));
+      give(tx.mint, other.shareToken, error);
+    });
+    expect(await errorOf(draft)).toBe("BadRoot");
+  });
+
+  it("refuses a first deposit of two negative amounts, whose product has a root", async () => {
+    const first = other.add(await other.read(bo), { maxA: ADA, maxB: ADA, minShares: 0n });
+    const draft = changed(first, (tx) => edit(tx.spends[0], "redeemer", (f) => f.fill(-ADA, 0, 2)));
+    expect(await errorOf(draft)).toBe("ZeroAmount");
   });
 
   it("refuses a withdrawal that burns nothing", async () => {
@@ -261,6 +278,16 @@ describe.each(["checkingOrder", "delegatingOrder"])("a batch of %ss", (design) =
     expect(await book.list(bo)).toEqual(orders);
   });
 
+  it("drafts no empty batch", async () => {
+    await expect(book.settle(bo, 0)).rejects.toThrow("would be empty");
+    await expect(new OrderBook(other, design).settle(bo, 5)).rejects.toThrow("would be empty");
+  });
+
+  it("posts no order with a negative tip, or that sells nothing", () => {
+    expect(() => book.post({ ...terms, tip: -1n })).toThrow("tip cannot be negative");
+    expect(() => book.post({ ...terms, amountIn: 0n })).toThrow("must sell more than 0");
+  });
+
   it("lets only its owner cancel an order", async () => {
     const cancel = book.cancel(orders[0]);
     expect(await errorOf({ ...cancel, signer: boAt })).toBe("NotSigned");
@@ -277,6 +304,12 @@ describe("the stake validator", () => {
   const { rewardAddress, references } = deployment;
   const tx = () => bo.newTx().readFrom([references.stakeValidator]);
   const refusal = async (transaction) => (await market.submit({ transaction })).error;
+
+  it("is not registered again by a second deployment", async () => {
+    const again = await deployPool(bo);
+    expect(again.rewardAddress).toBe(rewardAddress);
+    expect(again.references.pool.txHash).not.toBe(references.pool.txHash);
+  });
 
   it("cannot be deregistered", async () => {
     expect(await refusal(tx().deregister.Stake(rewardAddress, "d87980"))).toBe("BadCertificate");

@@ -28,12 +28,13 @@ function slopes({ tried }) {
   return [slope(tried[3], tried[4]), slope(tried.at(-3), tried.at(-1))];
 }
 
-it("settles over 20 orders with the stake validator, at the same units for each", () => {
+it("settles over 20 orders with the stake validator, at about the same units for each", () => {
   const [[result, batch]] = of("orders-stake", (each) => [each, each.batch]);
   expect(result).toMatchObject({ acceptedAtOnce: 100, longestChain: 1 });
   expect(batch).toMatchObject({ largest: 79, limit: "MaxTxSizeUTxO" });
   const [first, last] = slopes(batch);
-  expect(last / first).toBeCloseTo(1, 2);
+  // An order costs a little more where its input sorts before the pool's, which hashes decide.
+  expect(Math.abs(last / first - 1)).toBeLessThan(0.1);
   const share = BigInt(batch.tried.at(-1).fee) / 79n;
   expect(BigInt(batch.each.fee) - share).toBe(BigInt(result.cost.fee.median));
   const bytesEach = result.cost.bytes.median + batch.tried.at(-1).bytes / 79;

@@ -33,7 +33,7 @@ export async function send(transaction: TxBuilder): Promise<string> {
   return txHash;
 }
 
-/** Publishes the scripts and registers the stake validator. The ada that this locks never come back. */
+/** Publishes the scripts, and registers the stake validator if need be. The ada locked never come back. */
 export async function deployPool(
   lucid: LucidEvolution,
   changed: Partial<PoolScripts> = {},
@@ -50,7 +50,9 @@ export async function deployPool(
 
   const addresses = byName((name) => validatorToAddress(network, scriptOf(name)));
   const rewardAddress = validatorToRewardAddress(network, scriptOf("stakeValidator"));
-  const tx = lucid.newTx().register.Stake(rewardAddress);
+  const tx = lucid.newTx();
+  // Anyone can register it, and the ledger rejects a second registration.
+  if (!(await lucid.rewardAccountAt(rewardAddress)).registered) tx.register.Stake(rewardAddress);
   // The stake validator refuses to spend, so nobody can take a script away from there.
   for (const name of names) {
     tx.pay.ToAddressWithData(addresses.stakeValidator, undefined, {}, scriptOf(name));

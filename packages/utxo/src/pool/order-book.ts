@@ -1,5 +1,6 @@
 import { Constr, Data, type LucidEvolution, type UTxO } from "@lucid-evolution/lucid";
 import { byReference } from "@paradigms/ledger-cardano/decoded-transaction.ts";
+import { InputError } from "@paradigms/shared-ledger";
 import { type Pool, swap } from "@paradigms/shared-pool";
 import { ORDER_DEPOSIT } from "../game/limits.ts";
 import {
@@ -33,6 +34,11 @@ export class OrderBook {
 
   /** A plain payment: it runs no script, and does not touch the pool. */
   post(terms: Omit<Order, "pool">): Draft {
+    // No batch would take such an order, so its deposit would lie there until it was cancelled.
+    if (terms.tip < 0n) throw new InputError(`an order's tip cannot be negative: ${terms.tip}.`);
+    if (terms.amountIn <= 0n) {
+      throw new InputError(`an order must sell more than 0, not ${terms.amountIn}.`);
+    }
     const { deployment, token, id } = this.#pool;
     const order = { ...terms, pool: id };
     const address = deployment.addresses[this.#design];
@@ -60,7 +66,10 @@ export class OrderBook {
     });
   }
 
-  /** Settles the first `most` orders whose minimum the pool meets. Anyone may send it, and gets the tips. */
+  /**
+   * Settles the first `most` orders whose minimum the pool meets, and throws if there are none.
+   * Anyone may send it, and gets the tips.
+   */
   async settle(lucid: LucidEvolution, most: number): Promise<Draft> {
     const { references, rewardAddress } = this.#pool.deployment;
     const before = await this.#pool.read(lucid);
@@ -72,6 +81,9 @@ export class OrderBook {
       const amountOut = order.aForB ? pool.reserveB - next.reserveB : pool.reserveA - next.reserveA;
       filled.push({ order, amountOut });
       pool = next;
+    }
+    if (filled.length === 0) {
+      throw new InputError(`a batch of at most ${most} would be empty: no order can be filled.`);
     }
 
     const fills = filled.map(

@@ -5,6 +5,7 @@ import {
   add,
   type Deposit,
   EMPTY_POOL,
+  geometricMean,
   LOCKED_SHARES,
   type Outcome,
   type Pool,
@@ -76,7 +77,8 @@ export class PoolClient {
 
   add(pool: LivePool, deposit: Deposit): Draft {
     const { maxA, maxB, minShares } = deposit;
-    return this.change(pool, add(pool, deposit), encode(0, maxA, maxB, minShares));
+    const root = geometricMean(maxA, maxB);
+    return this.change(pool, add(pool, deposit), encode(0, maxA, maxB, minShares, root));
   }
 
   remove(pool: LivePool, withdrawal: Withdrawal): Draft {

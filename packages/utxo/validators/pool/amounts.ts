@@ -30,17 +30,25 @@ const minus = (amount: TermInt): TermInt => pInt(0).sub(amount);
 // #region add
 export function add(
   { reserveA, reserveB, total }: Pool,
-  { maxA, maxB, minShares }: Amounts<"maxA" | "maxB" | "minShares">,
+  { maxA, maxB, minShares, root }: Amounts<"maxA" | "maxB" | "minShares" | "root">,
   proceed: Proceed,
 ): Verdict {
-  const first = min.$(maxA).$(maxB).sub(LOCKED_SHARES);
+  // The geometric mean makes `minShares` a limit on the price too. The sender works it out, since
+  // a root is cheaper to check than to find.
+  const product = maxA.mult(maxB);
+  const isRoot = root
+    .mult(root)
+    .ltEq(product)
+    .and(root.add(1).mult(root.add(1)).gt(product));
+  const first = root.sub(LOCKED_SHARES);
   const later = min.$(maxA.mult(total).div(reserveA)).$(maxB.mult(total).div(reserveB));
   return plet(when(total.eq(0), first, later)).in((shares) => {
     const price = (reserve: TermInt, max: TermInt) =>
       when(total.eq(0), max, shares.mult(reserve).add(total).sub(1).div(total));
     return check(
       [
-        [shares.gt(0), "ZeroAmount"],
+        [shares.gt(0).and(maxA.gt(0)), "ZeroAmount"],
+        [isRoot, "BadRoot"],
         [shares.gtEq(minShares), "Slippage"],
       ],
       proceed(price(reserveA, maxA), price(reserveB, maxB), shares),

@@ -32,7 +32,8 @@ export const PFill = pstruct({ Fill: { sells: PToken.type, amountIn: int, amount
 
 /** The redeemer that spends a pool. */
 export const PPoolAction = pstruct({
-  Add: { maxA: int, maxB: int, minShares: int },
+  // `root` is the square root of `maxA * maxB`, rounded down.
+  Add: { maxA: int, maxB: int, minShares: int, root: int },
   Remove: { shares: int, minA: int, minB: int },
   Swap: { sells: PToken.type, amountIn: int, minOut: int },
   Settle: { fills: list(PFill.type) },

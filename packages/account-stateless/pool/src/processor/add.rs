@@ -2,7 +2,7 @@ use crate::{
     accounts::Parties,
     error::{require, PoolError::*},
     instruction::Deposit,
-    math::{part_down, part_up},
+    math::{geometric_mean, part_down, part_up},
     state::{Pool, LOCKED_SHARES},
 };
 use pinocchio::{error::ProgramError, AccountView, Address, ProgramResult};
@@ -18,7 +18,8 @@ pub fn add(program_id: &Address, accounts: &mut [AccountView], deposit: &Deposit
     let (Parties { a, b, pool, .. }, Deposit { max_a, max_b, min_shares }) = (&parties, *deposit);
     let total = parties.total_shares(share_mint)?;
     let shares = match total {
-        0 => max_a.min(max_b).saturating_sub(LOCKED_SHARES),
+        // The geometric mean makes `min_shares` a limit on the price too.
+        0 => geometric_mean(max_a, max_b).saturating_sub(LOCKED_SHARES),
         _ => part_down(max_a, total, a.reserve).min(part_down(max_b, total, b.reserve)),
     };
     require(shares > 0, ZeroAmount)?;
