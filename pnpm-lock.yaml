@@ -148,6 +148,9 @@ importers:
       '@paradigms/game-runner':
         specifier: workspace:*
         version: link:../packages/game-runner
+      '@paradigms/report':
+        specifier: workspace:*
+        version: link:../packages/report
       '@paradigms/shared-game':
         specifier: workspace:*
         version: link:../packages/shared-game
@@ -250,6 +253,9 @@ importers:
       '@paradigms/ledger-solana':
         specifier: workspace:*
         version: link:../ledger-solana
+      '@paradigms/report':
+        specifier: workspace:*
+        version: link:../report
       '@paradigms/shared-ledger':
         specifier: workspace:*
         version: link:../shared-ledger
@@ -290,6 +296,9 @@ importers:
       '@paradigms/game-runner':
         specifier: workspace:*
         version: link:../game-runner
+      '@paradigms/report':
+        specifier: workspace:*
+        version: link:../report
       '@paradigms/shared-game':
         specifier: workspace:*
         version: link:../shared-game
@@ -339,6 +348,9 @@ importers:
       '@paradigms/bench':
         specifier: workspace:*
         version: link:../bench
+      '@paradigms/report':
+        specifier: workspace:*
+        version: link:../report
       '@paradigms/shared-game':
         specifier: workspace:*
         version: link:../shared-game
@@ -470,6 +482,24 @@ importers:
         specifier: 0.4.15
         version: 0.4.15(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2))(bufferutil@4.2.0)(fastestsmallesttextencoderdecoder@1.0.22)(typescript@7.1.2)
 
+  packages/report:
+    dependencies:
+      '@observablehq/plot':
+        specifier: 0.6.19
+        version: 0.6.19
+      '@paradigms/shared-ledger':
+        specifier: workspace:*
+        version: link:../shared-ledger
+      linkedom:
+        specifier: 0.18.15
+        version: 0.18.15
+      picocolors:
+        specifier: 1.1.1
+        version: 1.1.1
+      string-width:
+        specifier: 8.1.0
+        version: 8.1.0
+
   packages/shared-game:
     dependencies:
       '@paradigms/shared-ledger':
@@ -509,6 +539,9 @@ importers:
       '@paradigms/game-runner':
         specifier: workspace:*
         version: link:../game-runner
+      '@paradigms/report':
+        specifier: workspace:*
+        version: link:../report
       '@paradigms/shared-game':
         specifier: workspace:*
         version: link:../shared-game

@@ -1,7 +1,8 @@
 import { cardano } from "@paradigms/ledger-cardano";
 import { ethereum } from "@paradigms/ledger-ethereum";
 import { solana } from "@paradigms/ledger-solana";
-import { type Coin, InputError, type Platform } from "@paradigms/shared-ledger";
+import type { AboutChain, ReportHead } from "@paradigms/report";
+import { InputError, type Platform } from "@paradigms/shared-ledger";
 import { listChoices, quote } from "./input/wording.ts";
 
 /** Every chain, in the order of the reports. */
@@ -22,21 +23,7 @@ export function selectPlatforms(names: readonly string[] = []): readonly Platfor
   return PLATFORMS.filter((platform) => chosen.size === 0 || chosen.has(platform));
 }
 
-/** What a report says of each chain, so that it can be drawn from its JSON alone. */
-export interface AboutChain {
-  readonly network: string;
-  readonly vm: string;
-  readonly coin: Coin;
-  readonly unitLabels: Readonly<Record<string, string>>;
-  /** Of one coin, in the default profile. */
-  readonly price: { readonly usd: string; readonly date: string };
-}
-
-export interface ReportHead {
-  readonly schemaVersion: 1;
-  /** By chain name. */
-  readonly about: Readonly<Record<string, AboutChain>>;
-}
+export type { AboutChain, ReportHead };
 
 export function reportHead(platforms: readonly Platform[]): ReportHead {
   const about = platforms.map(({ name, networkName, vm, coin, unitLabels, network }) => {

@@ -71,7 +71,7 @@ it("says why a rebuilt transaction was refused again", () => {
       },
     };`);
   expect(run(["--size", "2"]).stdout.replace(/\s+/g, " ")).toContain(
-    "Refused at no cost: 1 × BadInputsUTxO. Refused again once rebuilt: 1 × MissingVKeyWitnessesUTXOW.",
+    "Rejected at no cost: 1 × BadInputsUTxO. Failed again once rebuilt: 1 × MissingVKeyWitnessesUTXOW.",
   );
 });
 

@@ -6,6 +6,7 @@ import {
   type Receipt,
   sum,
 } from "@paradigms/shared-ledger";
+import { blockCapacity, tightest } from "../engine/capacity.ts";
 import type { Cost, Spread, WorkloadResult } from "./report.ts";
 
 /** The accepted ones, or without any those that paid, since a refusal's cost is another matter. */
@@ -53,34 +54,11 @@ export function costOf(platform: Platform, receipts: readonly Receipt[]): Cost |
   };
 }
 
-/**
- * By the mean use of each limit. A limit for one account counts only where several transactions
- * share that account, since more of the same would each bring their own. The receipts stand for
- * `counted` transactions, where some only serve the others.
- */
+/** The limit that binds first, under the network's default parameters. */
 export function perBlockOf(
   { network }: Platform,
   included: readonly Receipt[],
-  counted: number = included.length,
+  counted?: number,
 ): WorkloadResult["perBlock"] {
-  const profile = defaultProfile(network);
-  const totals = new Map<
-    string,
-    { limit: string; used: number; capacity: number; binds: boolean }
-  >();
-  for (const receipt of included) {
-    for (const { limit, key, used, capacity } of network.blockSpace(receipt, profile)) {
-      const before = totals.get(`${limit} ${key}`);
-      const binds = key === undefined || before !== undefined;
-      totals.set(`${limit} ${key}`, { limit, used: used + (before?.used ?? 0), capacity, binds });
-    }
-  }
-  const [tightest = null] = [...totals.values()]
-    .filter(({ used, binds }) => binds && used > 0)
-    .map(({ limit, used, capacity }) => ({
-      transactions: Math.floor((capacity * counted) / used),
-      limit,
-    }))
-    .sort((a, b) => a.transactions - b.transactions);
-  return tightest;
+  return tightest(blockCapacity(network, defaultProfile(network), included, counted));
 }

@@ -34,7 +34,6 @@ interface Options extends OutputOptions, Pick<NodeOptions, "rpc" | "key"> {
   readonly check?: string;
   readonly tolerance?: number;
   readonly strict?: boolean;
-  readonly markdown?: boolean;
   readonly timeout: number;
 }
 
@@ -108,9 +107,8 @@ async function run(names: readonly string[], options: Options): Promise<void> {
   const { BASELINE_FILE, baselineOf, readBaseline, runStudyFiles, unrepeatable } = await import(
     "@paradigms/bench/study"
   );
-  const { renderStudies } = await import("../reports/study.ts");
-  const { studyRows } = await import("../reports/study-csv.ts");
-  const { markdownChanges, renderChanges } = await import("../reports/changes.ts");
+  const { studyView } = await import("@paradigms/bench/study/view.ts");
+  const { changesSummary, changesView } = await import("@paradigms/bench/study/changes-view.ts");
 
   checkOptions(options);
   if (options.save !== undefined) requireReplaceable(options.save, BASELINE_FILE);
@@ -143,12 +141,11 @@ async function run(names: readonly string[], options: Options): Promise<void> {
   if (older !== undefined || options.save !== undefined) requireDistinctNames(report);
   const changes = older && (await changesIn(older, newer, options, problems.length === 0));
   if (newer.workloads.length > 0 || options.markdown) {
-    const printChanges = options.markdown ? markdownChanges : renderChanges;
+    const show = options.markdown ? changesSummary : changesView;
     const printed = { ...report, changes };
     await printReport<StudiesReport>(printed, options, {
-      terminal: () => (changes ? printChanges(changes, report, problems) : renderStudies(report)),
-      csv: studyRows,
-      html: async () => (await import("../drawing/page.ts")).studyPage(report),
+      view: studyView,
+      instead: changes && show(changes, report, problems),
     });
   }
 

@@ -1,5 +1,4 @@
 import type { AnalyzeReport } from "@paradigms/bench/analyze";
-import type { StudiesReport } from "@paradigms/bench/study";
 import type { CompareReport } from "@paradigms/game-runner/compare";
 import type { CostsReport } from "@paradigms/game-runner/costs";
 import type { ParallelReport } from "@paradigms/studies/game";
@@ -9,7 +8,6 @@ import { drawCosts } from "./costs.ts";
 import { type Child, el } from "./dom.ts";
 import { drawLanes } from "./lanes.ts";
 import { drawParallel } from "./parallel.ts";
-import { drawStudies } from "./study.ts";
 import { DRAWING_STYLE } from "./style.ts";
 import { disclosure } from "./table.ts";
 
@@ -51,14 +49,6 @@ export function analyzePage(report: AnalyzeReport): string {
     el("h2", "Results"),
     drawAnalysis(report),
   ]);
-}
-
-export function studyPage(report: StudiesReport): string {
-  return page(
-    "study",
-    "What these contracts cost, and how far they run in parallel",
-    drawStudies(report),
-  );
 }
 
 export function costsPage(report: CostsReport): string {

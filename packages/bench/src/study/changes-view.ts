@@ -1,7 +1,15 @@
-import type { ReportHead } from "@paradigms/bench/platforms";
-import type { Change } from "@paradigms/bench/study";
-import { right, table } from "../terminal/table.ts";
-import { grouped, plain } from "../terminal/text.ts";
+import {
+  bold,
+  type Content,
+  grouped,
+  list,
+  paragraph,
+  type ReportHead,
+  right,
+  table,
+  toned,
+} from "@paradigms/report";
+import type { Change } from "./changes.ts";
 
 const NO_CHANGE = "No change since the baseline.";
 const INCOMPLETE = "The check is incomplete, because a part could not be measured.";
@@ -19,14 +27,14 @@ const VERDICTS = ["worse", "gone", "new", "tolerated", "better", "changed"] as c
 /** GitHub takes 65,536 characters in a comment. */
 const MOST_ROWS = 50;
 
-export function renderChanges(
+export function changesView(
   changes: readonly Change[],
   head: ReportHead,
   problems: readonly string[],
-): string {
+): Content {
   const ending = problems.length > 0 ? [INCOMPLETE] : [];
   if (changes.length === 0) return ending[0] ?? NO_CHANGE;
-  const columns = [...WORDS.map((title) => ({ title })), ...NUMBERS.map(right), { title: "" }];
+  const columns = [...WORDS, ...NUMBERS.map(right), ""];
   const tones = { worse: "bad", better: "good" } as const;
   const rows = changes.map((change) => {
     const { verdict, figure, before, after } = change;
@@ -35,17 +43,17 @@ export function renderChanges(
       figure === "hottest"
         ? [`hot state ${hotStateOf(change)}`, "", "", ""]
         : [nameOf(figure), grouped(before ?? ""), grouped(after ?? ""), percentOf(change)];
-    return [...placeOf(change, head), ...figures, { text: verdict, tone }];
+    return [...placeOf(change, head), ...figures, toned(tone, verdict)];
   });
-  return [table(columns, rows), ...ending].join("\n\n");
+  return [table("Changes since the baseline", columns, rows), ending];
 }
 
 /** For a pull request: one row for each workload that changed, the worst first. */
-export function markdownChanges(
+export function changesSummary(
   changes: readonly Change[],
   head: ReportHead,
   problems: readonly string[],
-): string {
+): Content {
   const byWorkload = new Map<string, Change[]>();
   for (const change of changes) {
     const id = JSON.stringify(placeOf(change, head));
@@ -59,17 +67,16 @@ export function markdownChanges(
       const verdict = VERDICTS[rank(own)];
       const hot = own.filter(({ figure }) => figure === "hottest").map(hotStateOf);
       const cells = [...JSON.parse(id), headlines(own).join("; "), hot.join("; ")];
-      return [...cells.map(asText), verdict === "worse" ? "**worse**" : verdict];
+      return [...cells, verdict === "worse" ? bold(verdict) : verdict];
     });
   const titles = ["study", "workload", "chain", "change", "hot state", "verdict"];
-  const lines = [titles, titles.map(() => "---"), ...rows.slice(0, MOST_ROWS)];
-  const parts = [
-    problems.length > 0 && `**${INCOMPLETE}**`,
-    problems.map((problem) => `- ${asText(problem)}`).join("\n"),
-    rows.length > 0 && lines.map((row) => `| ${row.join(" | ")} |`).join("\n"),
-    rows.length > MOST_ROWS && `${rows.length - MOST_ROWS} more workloads changed.`,
+  if (rows.length === 0 && problems.length === 0) return NO_CHANGE;
+  return [
+    problems.length > 0 && paragraph(bold(INCOMPLETE)),
+    list(problems),
+    rows.length > 0 && table("Workloads that changed", titles, rows.slice(0, MOST_ROWS)),
+    rows.length > MOST_ROWS && paragraph(`${rows.length - MOST_ROWS} more workloads changed.`),
   ];
-  return parts.filter(Boolean).join("\n\n") || NO_CHANGE;
 }
 
 /** Of a cost's least, median and most, the one with the worst verdict stands for all three. */
@@ -106,12 +113,4 @@ function percentOf({ before, after }: Change): string {
   const percent = (100 * Number(BigInt(after) - BigInt(before))) / Math.abs(Number(before));
   const options = { maximumSignificantDigits: 3, signDisplay: "always" } as const;
   return Number.isFinite(percent) ? `${percent.toLocaleString("en", options)}%` : "";
-}
-
-/** A character reference is never markup, a link or the end of a cell. */
-function asText(text: string): string {
-  return plain(text).replace(
-    /[\\`*_[\]<>&|~!#@$]|:(?=\/\/)/g,
-    (character) => `&#${character.charCodeAt(0)};`,
-  );
 }

@@ -1,6 +1,5 @@
-import type { AboutChain } from "@paradigms/bench/platforms";
-import type { WorkloadResult } from "@paradigms/bench/study";
-import { capitalised, count, counted, dollars, inCoins } from "./figures.ts";
+import { type AboutChain, capitalised, count, counted, dollars, inCoins } from "@paradigms/report";
+import type { WorkloadResult } from "./report.ts";
 
 /** What to act on in one workload's figures on one chain, a sentence at a time. */
 export function findings(result: WorkloadResult, about: AboutChain): string[] {
@@ -9,19 +8,25 @@ export function findings(result: WorkloadResult, about: AboutChain): string[] {
   return [
     description === undefined ? "" : `${capitalised(description).replace(/\.$/, "")}.`,
     conflict(result),
-    refusals(paid, errors),
+    failures(`${howTheyFailed(result)} ${paid}`, errors),
     rebuilds.accepted === 0
       ? ""
       : `Once rebuilt, ${count(rebuilds.accepted)} more got in, over ${counted(blocks.needed, "block")}.`,
-    refusals("again once rebuilt", rebuilds.errors),
+    failures("Failed again once rebuilt", rebuilds.errors),
     ...(batch ? batchFindings(batch, about) : []),
     ...notes,
   ].filter((sentence) => sentence !== "");
 }
 
-function refusals(how: string, errors: WorkloadResult["errors"] = {}): string {
+/** A reverted transaction is in a block. A rejected one never reached one. */
+function howTheyFailed({ submitted, includedAtOnce, acceptedAtOnce }: WorkloadResult): string {
+  if (includedAtOnce === acceptedAtOnce) return "Rejected";
+  return includedAtOnce === submitted ? "Reverted" : "Reverted or rejected";
+}
+
+function failures(how: string, errors: WorkloadResult["errors"] = {}): string {
   const each = Object.entries(errors).map(([error, times]) => `${count(times)} × ${error}`);
-  return each.length === 0 ? "" : `Refused ${how}: ${each.join(", ")}.`;
+  return each.length === 0 ? "" : `${how}: ${each.join(", ")}.`;
 }
 
 function batchFindings(
@@ -35,7 +40,7 @@ function batchFindings(
     `With its part of a batch of ${count(each.count)}, the cheapest tried, each costs ${dollars(each.usd)} (${inCoins(each.fee, about)}).`,
     perBlock === null
       ? ""
-      : `A block is predicted to have room for ${count(perBlock.transactions)} with their batches of ${count(perBlock.count)} (${perBlock.limit}).`,
+      : `A block is predicted to have space for ${count(perBlock.transactions)} with their batches of ${count(perBlock.count)} (${perBlock.limit}).`,
   ];
 }
 

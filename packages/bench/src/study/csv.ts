@@ -1,0 +1,49 @@
+import { type CsvValue, capitalised, csvRows } from "@paradigms/report";
+import type { StudiesReport } from "./report.ts";
+
+const SPREAD = ["least", "median", "most"] as const;
+
+/** One row for each study, workload and chain. Columns are named after the JSON's fields. */
+export function studyCsv({ studies, about }: StudiesReport): CsvValue[][] {
+  const units = Object.values(about).flatMap(({ unitLabels }) => Object.keys(unitLabels));
+  const records = studies.flatMap(({ name: study, workloads }) =>
+    workloads.flatMap(({ name: workload, chains }) =>
+      Object.entries(chains).map(([chain, each]) => {
+        const { cost, predicted, perBlock, bottleneck, batch } = each;
+        const spreads = Object.entries({
+          fee: cost?.fee,
+          usd: cost?.usd,
+          deposit: cost?.deposit,
+          ...Object.fromEntries(units.map((unit) => [unit, cost?.units[unit]])),
+        }).flatMap(([what, spread]) =>
+          SPREAD.map((which) => [what + capitalised(which), spread?.[which]]),
+        );
+        return {
+          study,
+          workload,
+          chain,
+          submitted: each.submitted,
+          acceptedAtOnce: each.acceptedAtOnce,
+          rebuilds: each.rebuilds.performed,
+          longestChain: each.longestChain,
+          speedUpBound: predicted.speedUpBound,
+          checkingSpeedUpBound: predicted.checking[0]?.speedUpBound,
+          perBlock: perBlock?.transactions,
+          bindingLimit: perBlock?.limit,
+          hottest: each.hottest[0]?.name,
+          longestChainWithout: bottleneck?.longestChainWithout,
+          errors: Object.entries(each.errors)
+            .map((pair) => pair.join(": "))
+            .join("; "),
+          feeUnit: about[chain]?.coin.unit,
+          ...Object.fromEntries(spreads),
+          feeTotal: cost?.total.fee,
+          batchLargest: batch?.largest,
+          batchFeeEach: batch?.each.fee,
+          batchPerBlock: batch?.perBlock?.transactions,
+        };
+      }),
+    ),
+  );
+  return csvRows(records);
+}

@@ -1,0 +1,173 @@
+import {
+  barChart,
+  beside,
+  breakdownView,
+  type ChainPart,
+  type ChainRow,
+  type Content,
+  chainBar,
+  chainName,
+  chainParts,
+  chainTable,
+  count,
+  dollars,
+  el,
+  figure,
+  inCoins,
+  legend,
+  lineChart,
+  lines,
+  note,
+  onPage,
+  priceNote,
+  type Report,
+  section,
+  speedUpChart,
+  stacked,
+  statements,
+  times,
+  verdict,
+  work,
+} from "@paradigms/report";
+import { studyCsv } from "./csv.ts";
+import { findings } from "./findings.ts";
+import type { Spread, StudiedWorkload, StudiesReport, WorkloadResult } from "./report.ts";
+
+type Chain = ChainPart<WorkloadResult>;
+
+export function studyView(report: StudiesReport): Report {
+  return {
+    command: "study",
+    title: "What these contracts cost, and how far they run in parallel",
+    content: [
+      report.studies.map(({ name, problems, workloads }) => [
+        // A terminal gets these on standard error.
+        problems.map((problem) => el("p", verdict(false, problem))),
+        workloads.map((each) => section(`${name}: ${each.name}`, workloadView(report, each))),
+      ]),
+      note(
+        "* Predicted from the measured conflicts and work, rebuilt transactions included. A speed-up is ",
+        "the most that any number of cores could give the node that builds the block, or one that ",
+        `validates it. ${priceNote(report)}`,
+      ),
+    ],
+    csv: () => studyCsv(report),
+  };
+}
+
+function workloadView(report: StudiesReport, workload: StudiedWorkload): Content {
+  const chains = chainParts(report, workload.chains).map((chain) => ({
+    ...chain,
+    about: { ...chain.about, vm: report.node?.software ?? chain.about.vm },
+  }));
+  return [
+    chainTable(`The figures of ${workload.name}`, chains, [...costRows(chains), ...CONFLICT_ROWS]),
+    statements(
+      chains.map((chain) => [chainName(chain), findings(chain.data, chain.about).join(" ")]),
+    ),
+    onPage(() => charts(workload.name, chains)),
+    chains.map((chain) =>
+      chain.data.transactions.map(
+        ({ breakdown }) =>
+          breakdown &&
+          breakdownView(breakdown, chain, `${chain.name}: the transaction of median cost`),
+      ),
+    ),
+  ];
+}
+
+function costRows(chains: readonly Chain[]): (ChainRow<WorkloadResult> | false)[] {
+  const varies = chains.some(({ data: { cost } }) =>
+    [cost?.fee, ...Object.values(cost?.units ?? {})].some((each) => each?.least !== each?.most),
+  );
+  return [
+    varies && costRow("least cost", "least"),
+    costRow(varies ? "median cost" : "cost of each", "median"),
+    varies && costRow("most cost", "most"),
+    ["cost of all", ({ data: { cost } }) => cost && dollars(cost.total.usd)],
+    chains.some(({ data: { cost } }) => cost && cost.deposit.median !== "0") && [
+      "median deposit",
+      ({ data, about }) => inCoins(data.cost?.deposit.median ?? "0", about),
+    ],
+  ];
+}
+
+function costRow(heading: string, which: keyof Spread<unknown>): ChainRow<WorkloadResult> {
+  return [
+    heading,
+    ({ data: { cost }, about }) => {
+      if (cost === null) return "none reached a block";
+      const units = Object.entries(cost.units).map(([unit, spread]) => [unit, spread[which]]);
+      const used = work(Object.fromEntries(units), about).join(", ");
+      return stacked(dollars(cost.usd[which]), inCoins(cost.fee[which], about), used);
+    },
+  ];
+}
+
+const CONFLICT_ROWS: readonly ChainRow<WorkloadResult>[] = [
+  ["accepted at once", ({ data }) => `${count(data.acceptedAtOnce)} of ${count(data.submitted)}`],
+  ["rebuilt", ({ data }) => count(data.rebuilds.performed)],
+  [
+    "critical path",
+    ({ data: { longestChain, predicted } }) =>
+      stacked(
+        count(longestChain),
+        predicted.longestChain !== longestChain &&
+          `${count(predicted.longestChain)} with the rebuilt`,
+      ),
+  ],
+  ["speed-up, building *", ({ data }) => times(data.predicted.speedUpBound)],
+  [
+    "speed-up, validation *",
+    ({ data }) =>
+      lines(
+        ...data.predicted.checking.map(
+          ({ name, speedUpBound }, at) => `${times(speedUpBound)}${at > 0 ? ` ${name}` : ""}`,
+        ),
+      ),
+  ],
+  [
+    "block space for *",
+    ({ data: { perBlock } }) => perBlock && stacked(count(perBlock.transactions), perBlock.limit),
+  ],
+];
+
+function charts(workload: string, chains: readonly Chain[]): Content {
+  const fees = chains.flatMap((chain) => {
+    const usd = chain.data.cost?.usd.median;
+    return usd === undefined ? [] : chainBar(chain, Number(usd), dollars(usd));
+  });
+  const curves = chains.map((chain) => ({ chain, speedUps: chain.data.predicted.speedUps }));
+  return beside(
+    fees.length > 0 && figure("Median fee", barChart("The median fee in US dollars", fees)),
+    figure(
+      "Predicted speed-up of building the block",
+      speedUpChart(workload, curves),
+      legend(chains),
+    ),
+    chains.map((chain) =>
+      Object.entries(chain.data.batch ? chain.about.unitLabels : {}).map(([unit, label]) =>
+        figure([chainName(chain), `: a batch's ${label}`], batchChart(unit, [chain])),
+      ),
+    ),
+  );
+}
+
+/** One unit of a batch's work against its size. A second design on the same chain is dashed. */
+export function batchChart(
+  unit: string,
+  designs: readonly ChainPart<Pick<WorkloadResult, "batch">>[],
+): Content {
+  const curves = designs.map((chain, at) => ({
+    chain,
+    dashed: at > 0,
+    points: (chain.data.batch?.tried ?? []).map(
+      ({ count, units }) => [count, units[unit] ?? 0] as const,
+    ),
+  }));
+  const ends = curves.map(({ points }) => points.at(-1)?.toReversed().join(" for a batch of "));
+  return lineChart(`A batch's ${unit} by its size, up to ${ends.join(", and ")}`, curves, {
+    x: { label: "settled in one transaction" },
+    y: { label: designs[0]?.about.unitLabels[unit] ?? unit },
+  });
+}

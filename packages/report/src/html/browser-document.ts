@@ -1,0 +1,2 @@
+/** `#document` in a browser. */
+export const document: Document = globalThis.document;

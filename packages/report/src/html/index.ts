@@ -1,0 +1,2 @@
+export { toHtml } from "./markup.ts";
+export { toPage } from "./page.ts";
