@@ -5,6 +5,7 @@ export default defineConfig({
   test: {
     include: ["packages/*/test-nodes/*.test.ts"],
     fileParallelism: false,
+    restoreMocks: true,
     reporters: ["verbose"],
     testTimeout: 600_000,
     hookTimeout: 200_000,

@@ -1,6 +1,8 @@
 /** The flags and environment variables of the commands that use a key on a node. */
-import type { Access } from "@paradigms/game-runner/nodes";
-import { InputError } from "@paradigms/shared-ledger";
+
+import { readDecimal } from "@paradigms/bench/input/decimal.ts";
+import type { NodeCredentials } from "@paradigms/game-runner/nodes";
+import { InputError, parseDecimal } from "@paradigms/shared-ledger";
 import type { Command } from "commander";
 import { warn } from "./output/report.ts";
 
@@ -9,6 +11,7 @@ export interface NodeOptions {
   readonly kupo?: string;
   readonly key?: string;
   readonly mainnet?: boolean;
+  readonly maxFee?: string;
 }
 
 export function withNodeOptions(command: Command, rpc: string): Command {
@@ -16,6 +19,10 @@ export function withNodeOptions(command: Command, rpc: string): Command {
     .option("--rpc <url>", rpc)
     .option("--kupo <url>", "on Cardano, where --rpc is Ogmios: Kupo's URL")
     .option("--key <file>", "the key that pays; a new one is made if the file is not there")
+    .option(
+      "--max-fee <gwei>",
+      "on Ethereum: the most to bid for gas; without it, a stuck transaction is raised up to 200",
+    )
     .option("--mainnet", "allow a network with real money, though the contracts are not audited");
 }
 
@@ -23,7 +30,7 @@ export function withNodeOptions(command: Command, rpc: string): Command {
 export function accessOf(
   options: NodeOptions,
   shared: Pick<NodeOptions, "rpc" | "kupo"> = {},
-): Access {
+): NodeCredentials {
   const { PARADIGMS_RPC, PARADIGMS_RPC_TOKEN, PARADIGMS_KEY_PASSWORD: password } = process.env;
   const own = options.rpc ?? (PARADIGMS_RPC || undefined);
   const token = PARADIGMS_RPC_TOKEN?.trim() || undefined;
@@ -36,7 +43,16 @@ export function accessOf(
     own === undefined
       ? { url, indexer: options.kupo ?? shared.kupo }
       : { url, token, indexer: options.kupo };
-  return { node, password, mainnet: options.mainnet, say: warn };
+  const feeCap = options.maxFee === undefined ? undefined : weiIn(options.maxFee);
+  return { node: { ...node, feeCap }, password, mainnet: options.mainnet, say: warn };
+}
+
+function weiIn(gwei: string): bigint {
+  const reading = readDecimal(gwei, { decimals: 9, max: 1_000_000, unit: "gwei" });
+  if ("fault" in reading) throw new InputError(`--max-fee ${reading.fault}`);
+  const wei = parseDecimal(reading.value, 9);
+  if (wei === 0n) throw new InputError("--max-fee must be more than 0.");
+  return wei;
 }
 
 export function keyFileOf({ key }: NodeOptions): string {

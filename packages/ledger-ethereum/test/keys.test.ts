@@ -12,6 +12,14 @@ it("reads a hex key, with or without its prefix, and refuses what is none", asyn
   await expect(keys.read("f".repeat(64))).rejects.toThrow("outside the range");
 });
 
+it.each([
+  ["geth, from its bytes", Buffer.from("m²µ")],
+  ["ethers, which normalises it", "m²µ"],
+])("opens a keystore whose password was taken as by %s", async (_, password) => {
+  const keystore = await encryptKeystoreJson(wallet, password, { scrypt: { N: 2 } });
+  expect(hexlify(await keys.read(keystore, "m²µ"))).toBe(wallet.privateKey);
+});
+
 it("opens a keystore with its password alone", async () => {
   const keystore = await encryptKeystoreJson(wallet, "sesame", { scrypt: { N: 2 } });
   expect(hexlify(await keys.read(keystore, "sesame"))).toBe(wallet.privateKey);

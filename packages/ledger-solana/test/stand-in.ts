@@ -2,7 +2,7 @@
 
 import { serve } from "@paradigms/shared-ledger/test/loopback.ts";
 import { getBase58Decoder } from "@solana/codecs";
-import { Keypair, PublicKey } from "@solana/web3.js";
+import { Keypair, PublicKey, VersionedTransaction } from "@solana/web3.js";
 import { JsonRpc } from "../src/rpc/json-rpc.ts";
 import { SolanaLedger } from "../src/vm/ledger.ts";
 
@@ -10,11 +10,14 @@ export async function startSolanaStandIn(genesisHash = Keypair.generate().public
   const ledger = new SolanaLedger();
   const rpc = new JsonRpc(ledger);
   const landed = new Map();
+  const lastValid = new Map();
   const atSlot = (value) => ({ result: { context: { slot: ledger.svm.slot() }, value } });
 
   /** As with `skipPreflight`: one that fails is in a block too, if its fee can be paid. */
   function send(raw) {
     const signature = getBase58Decoder().decode(raw.subarray(1, 65));
+    const { recentBlockhash } = VersionedTransaction.deserialize(raw).message;
+    if (ledger.svm.slot() > lastValid.get(recentBlockhash)) return signature;
     const { accounts, changes, failure, fee, logs, computeUnits } = ledger.bank.execute(raw);
     if (fee === 0n) return signature;
     const after = ({ key }) => Number(ledger.svm.balance(key));
@@ -45,9 +48,13 @@ export async function startSolanaStandIn(genesisHash = Keypair.generate().public
     getGenesisHash: () => ({ result: genesisHash }),
     getVersion: () => ({ result: { "solana-core": "stand-in" } }),
     getBlockHeight: () => ({ result: ledger.svm.slot() }),
+    getEpochInfo: () => ({
+      result: { blockHeight: ledger.svm.slot(), absoluteSlot: ledger.svm.slot() },
+    }),
     getLatestBlockhash: () => {
       const blockhash = ledger.blockhash(ledger.svm.slot());
-      return atSlot({ blockhash, lastValidBlockHeight: ledger.svm.slot() + 150 });
+      lastValid.set(blockhash, ledger.svm.slot() + 150);
+      return atSlot({ blockhash, lastValidBlockHeight: lastValid.get(blockhash) });
     },
     getFeeForMessage: (message) => atSlot(5_000 * Buffer.from(message, "base64")[0]),
     sendTransaction: (text) => ({ result: send(Buffer.from(text, "base64")) }),
@@ -66,6 +73,7 @@ export async function startSolanaStandIn(genesisHash = Keypair.generate().public
   });
   return Object.assign(server, {
     landed,
+    hasLanded: (signature) => landed.has(signature),
     fund: (address, lamports) => ledger.credit(new PublicKey(address), lamports),
     balance: (address) => ledger.svm.balance(new PublicKey(address)),
     wait: (seconds, slots = 1) => {

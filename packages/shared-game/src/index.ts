@@ -10,3 +10,4 @@ export * from "./quickest-win.ts";
 export * from "./receipt.ts";
 export * from "./referee.ts";
 export * from "./rules.ts";
+export * from "./sent.ts";

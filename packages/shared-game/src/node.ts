@@ -1,11 +1,12 @@
 /** The game on a node at a URL. Players are addresses here, and amounts the smallest unit. */
-import type {
-  Key,
-  KeyFormat,
-  LedgerNode,
-  NodeAddress,
-  Outgoing,
-  Send,
+import {
+  InputError,
+  type Key,
+  type KeyFormat,
+  type LedgerNode,
+  type NodeAddress,
+  type Outgoing,
+  type Send,
 } from "@paradigms/shared-ledger";
 import type { GameId } from "./chain.ts";
 import type { Action, Game, Result } from "./game.ts";
@@ -17,6 +18,15 @@ export interface GameNodes {
 
 /** Where the game is on a network, as a deployment file holds it. */
 export type Placement = Readonly<Record<string, string>>;
+
+/** The node answered, and the game's code is not at the placement. */
+export class NotDeployedError extends InputError {
+  readonly code = "NOT_DEPLOYED";
+
+  constructor(found: string) {
+    super(`${found}. Deploy the game again.`);
+  }
+}
 
 export interface GameNode {
   readonly ledger: LedgerNode;

@@ -1,4 +1,5 @@
 /** A ledger's second home: a node at a URL, with real blocks and a real clock. */
+import { InputError } from "./input-error.ts";
 import type { Seconds } from "./ledger.ts";
 
 export interface NodeAddress {
@@ -8,6 +9,8 @@ export interface NodeAddress {
   readonly token?: string | undefined;
   /** The URL of an indexer, for a node that cannot list an address's outputs. */
   readonly indexer?: string | undefined;
+  /** The most that a transaction may bid for a unit of gas, on a chain where fees are bid. */
+  readonly feeCap?: bigint | undefined;
 }
 
 export interface NetworkIdentity {
@@ -37,13 +40,32 @@ export interface Outgoing {
   readonly raw: string;
   /** The block height or slot after which no block can hold it. */
   readonly expiry?: number;
+  /** It fails a check that needs no state, so a node's rejection of it is final. */
+  readonly isInvalid?: boolean;
+  /** It pays all that its sender has, so a higher fee comes out of the amount. */
+  readonly isSweep?: boolean;
 }
 
 /** What a block says of a transaction. */
 export interface Inclusion {
+  readonly id: string;
   readonly accepted: boolean;
   readonly fee: bigint;
   readonly units: Readonly<Record<string, number>>;
+}
+
+/** `dropped` is the chain's proof that no block holds it and none can. `pending` is all else. */
+export type TransactionStatus = Inclusion | "pending" | "dropped";
+
+/** An account cannot pay. `needs` is a sentence on how much it would take, where that is known. */
+export class InsufficientFundsError extends InputError {
+  readonly code = "INSUFFICIENT_FUNDS";
+  readonly needs: string | undefined;
+
+  constructor(needs?: string) {
+    super(`insufficient funds.${needs === undefined ? "" : ` ${needs}`}`);
+    this.needs = needs;
+  }
 }
 
 /** A fault of the node is an `InputError` with its cause and remedy, and no secret. */
@@ -70,10 +92,21 @@ export interface LedgerNode {
   pay(from: Key, to: string, amount: bigint): Promise<Outgoing>;
   /** Pays all that `from` has. Null where that is too little to pay for the payment. */
   sweep(from: Key, to: string): Promise<Outgoing | null>;
-  /** Null where the node takes it, and else its reason. The same bytes can land only once. */
+  /** Null where the node takes it, and else its reason, which does not prove that it cannot land. */
   broadcast(transaction: Outgoing): Promise<string | null>;
-  /** `lost` where no block holds it and none can any more. */
-  fate(transaction: Outgoing): Promise<Inclusion | "pending" | "lost">;
+  /** Of a transaction and its replacements, oldest first. At most one of them can land. */
+  status(versions: readonly Outgoing[]): Promise<TransactionStatus>;
+  /** Signs `next` so that it excludes `pending`. Only where a transaction can be replaced. */
+  replace?(key: Key, pending: Outgoing, next: Outgoing): Promise<Outgoing>;
+  /**
+   * Null while the fee is high enough. Otherwise `note` tells the user of the replacement, or why
+   * there is none. `reason` is the node's error for the last send, and `keys` has the sender's.
+   */
+  raiseFee?(
+    keys: readonly Key[],
+    pending: Outgoing,
+    signs: { readonly isLate: boolean; readonly reason: string | undefined },
+  ): Promise<{ readonly transaction: Outgoing | null; readonly note: string } | null>;
   close(): void;
 }
 

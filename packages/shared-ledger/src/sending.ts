@@ -1,49 +1,34 @@
-/** What the three clients do alike once a transaction has left: they never guess its outcome. */
+/** Waiting for a transaction that has been sent. Its outcome is never guessed. */
 import type { Seconds } from "./ledger.ts";
 
-/** Every error that a client throws after it has sent a transaction has these fields. */
-export interface Sent<Game> {
-  /** The hash or signature. Null only where a wallet failed before it told the client. */
-  readonly transactionId: string | null;
-  /** The game that the transaction acts on or creates, as the client's methods name it. */
-  readonly game: Game | null;
+/** The clock behind every wait for a node. A simulation replaces it with one that skips ahead. */
+export const timers = {
+  now: (): number => Date.now(),
+  start: (callback: () => void, milliseconds: number) => setTimeout(callback, milliseconds),
+};
+
+export function pause(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => timers.start(resolve, milliseconds));
 }
 
-/** The transaction may have reached a block, or may still. Sending a new one could stake twice. */
-export class UnknownOutcome<Game = unknown> extends Error implements Sent<Game> {
-  override readonly name = "UnknownOutcome";
-  readonly transactionId: string | null;
-  readonly game: Game | null;
-
-  constructor({ transactionId, game }: Sent<Game>, cause: unknown) {
-    const subject = transactionId === null ? "The transaction" : `Transaction ${transactionId}`;
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    super(`${subject} may have landed: look it up before you send another. ${reason}`, { cause });
-    this.transactionId = transactionId;
-    this.game = game;
-  }
-}
-
-/** Keeps the error's class, by which callers tell one failure from another. */
-export function afterSending<Game>(error: unknown, sent: Sent<Game>): Error & Sent<Game> {
-  return Object.assign(error instanceof Error ? error : new Error(String(error)), sent);
-}
-
-export interface Patience {
-  /** How long to wait for a transaction's outcome before `UnknownOutcome`: 900 s by default. */
+export interface WaitOptions {
+  /** How long to wait for a transaction's outcome before it counts as unknown: 900 s by default. */
   readonly patience?: Seconds;
 }
 
 /** A node that has answered nothing for this long is taken to be down. */
 const SILENCE_MS = 30_000;
 
-/** Asks until `look` has an answer. A request that fails says nothing about the transaction. */
-export async function pollOutcome<Outcome>(
-  sent: Sent<unknown>,
-  { patience = 900, intervalMs }: Patience & { readonly intervalMs: number },
+/**
+ * Asks until `look` has an answer. A request that fails says nothing about the transaction, so it
+ * is made again. When time runs out, it throws what `unknown` makes of the last cause.
+ */
+export async function poll<Outcome>(
+  { patience = 900, intervalMs }: WaitOptions & { readonly intervalMs: number },
   look: () => Promise<Outcome | null>,
+  unknown: (cause: unknown) => Error,
 ): Promise<Outcome> {
-  const deadline = Date.now() + 1000 * patience;
+  const deadline = timers.now() + 1000 * patience;
   let failingSince = Number.POSITIVE_INFINITY;
   for (;;) {
     let cause: unknown = `It was in no block after ${patience} seconds.`;
@@ -53,26 +38,24 @@ export async function pollOutcome<Outcome>(
       failingSince = Number.POSITIVE_INFINITY;
     } catch (error) {
       cause = error;
-      failingSince = Math.min(failingSince, Date.now());
+      failingSince = Math.min(failingSince, timers.now());
     }
-    if (Date.now() >= Math.min(deadline, failingSince + SILENCE_MS)) {
-      throw new UnknownOutcome(sent, cause);
-    }
+    if (timers.now() >= Math.min(deadline, failingSince + SILENCE_MS)) throw unknown(cause);
     await pause(intervalMs);
   }
 }
 
-export function pause(milliseconds: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+export function messageOf(fault: unknown): string {
+  return fault instanceof Error ? fault.message : String(fault);
 }
 
-/** Runs tasks one at a time, so that no two of them take the same nonce or coin. */
-export class Turns {
+/** Runs tasks one at a time, so that no two of them take the same nonce or UTXO. */
+export class SerialQueue {
   #last: Promise<unknown> = Promise.resolve();
 
-  take<Value>(task: () => Promise<Value>): Promise<Value> {
-    const turn = this.#last.then(task, task);
-    this.#last = turn;
-    return turn;
+  run<Value>(task: () => Promise<Value>): Promise<Value> {
+    const result = this.#last.then(task);
+    this.#last = result.catch(() => undefined);
+    return result;
   }
 }

@@ -57,7 +57,7 @@ export function writeOutput(path: string, content: string | Uint8Array, kind: Ou
     const target = earlier ? realpathSync(path) : path;
     const draft = `${target}.${process.pid}.tmp`;
     try {
-      writeFileSync(draft, content, { mode: earlier?.mode ?? 0o666 });
+      writeFileSync(draft, content, { mode: earlier?.mode ?? 0o666, flush: true });
       renameSync(draft, target);
     } finally {
       rmSync(draft, { force: true });

@@ -8,7 +8,7 @@ import {
 import { Endpoint } from "@paradigms/shared-ledger/rpc";
 import { openKeyFile } from "./key-file.ts";
 
-export interface Access {
+export interface NodeCredentials {
   readonly node: NodeAddress;
   /** Allows a network whose coins may be real. */
   readonly mainnet?: boolean | undefined;
@@ -27,7 +27,7 @@ export interface Wallet {
 export async function openWallet(
   ledger: LedgerNode,
   keys: KeyFormat,
-  access: Access,
+  access: NodeCredentials,
   path: string,
 ): Promise<Wallet> {
   const { name, isTest } = ledger.network;

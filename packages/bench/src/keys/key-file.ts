@@ -1,4 +1,4 @@
-import { mkdirSync, statSync, writeFileSync } from "node:fs";
+import { linkSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { InputError, type Key, type KeyFormat } from "@paradigms/shared-ledger";
 import { decodeText, readSmallFile } from "../input/text.ts";
@@ -40,13 +40,31 @@ export async function openKeyFile(
   };
 }
 
+/** The key is written beside the file first, so that a failed write leaves no empty file. */
 function create(path: string, format: KeyFormat): boolean {
+  const draft = `${path}.${process.pid}.tmp`;
   try {
     if (statSync(path, { throwIfNoEntry: false }) !== undefined) return false;
     mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
-    writeFileSync(path, format.generate(), { flag: "wx", mode: 0o600, flush: true });
-    return true;
+    try {
+      writeFileSync(draft, format.generate(), { flag: "wx", mode: 0o600, flush: true });
+      return publish(draft, path);
+    } finally {
+      rmSync(draft, { force: true });
+    }
   } catch (fault) {
     throw new InputError(describeFileFault(path, fault));
   }
+}
+
+/** Unlike a rename, a link cannot replace a key that another run has just made. */
+function publish(draft: string, path: string): boolean {
+  try {
+    linkSync(draft, path);
+  } catch (fault) {
+    if ((fault as NodeJS.ErrnoException).code === "EEXIST") return false;
+    // Some file systems, such as FAT, have no links.
+    renameSync(draft, path);
+  }
+  return true;
 }

@@ -7,7 +7,7 @@ import {
 } from "@paradigms/shared-ledger";
 import { Endpoint } from "@paradigms/shared-ledger/rpc";
 import { listChoices } from "../input/wording.ts";
-import { type Access, openWallet } from "../keys/index.ts";
+import { type NodeCredentials, openWallet } from "../keys/index.ts";
 import { PLATFORMS } from "../platforms.ts";
 
 /** It holds secrets, so it reaches a study's process by this variable and never as an argument. */
@@ -20,7 +20,7 @@ export interface Backend {
 
 export async function findBackend(
   platforms: readonly Platform[],
-  access: Access,
+  access: NodeCredentials,
   keyFile: string,
 ): Promise<{ backend: Backend; node: { network: string; software: string } }> {
   const studyNode = platforms.length === 1 ? await platforms[0]?.studyNode?.() : undefined;

@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { InputError } from "@paradigms/shared-ledger";
 import { describeFileFault } from "../input/wording.ts";
-import type { Access } from "../keys/index.ts";
+import type { NodeCredentials } from "../keys/index.ts";
 import { PLATFORMS, reportHead, selectPlatforms } from "../platforms.ts";
 import type { OnProgress } from "../progress.ts";
 import { findBackend } from "./backend.ts";
@@ -66,7 +66,7 @@ export async function runStudyFiles(
     readonly timeout: number;
     readonly onProgress?: OnProgress;
     /** A development node to run on, and the key file that funds the wallets. */
-    readonly on?: { readonly access: Access; readonly keyFile: string } | undefined;
+    readonly on?: { readonly access: NodeCredentials; readonly keyFile: string } | undefined;
   },
 ): Promise<StudiesReport> {
   const selection = selectionOf(options);

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Chain, Paradigm } from "@paradigms/shared-game";
-import type { Snapshot } from "@paradigms/shared-ledger";
+import { SerialQueue, type Snapshot } from "@paradigms/shared-ledger";
 import { playersIn, type Scenario, type Step } from "../scenario/scenario.ts";
 import { judgeScenario } from "./judge.ts";
 import { type Played, type PlayOptions, Playthrough } from "./play.ts";
@@ -23,7 +23,7 @@ interface Standing {
 /** Running chains that play any number of scenarios, one at a time and each as if it were first. */
 export class Arena {
   readonly #seats: readonly Seat[];
-  #queue: Promise<unknown> = Promise.resolve();
+  readonly #queue = new SerialQueue();
   #standing: Standing | null = null;
 
   private constructor(seats: readonly Seat[]) {
@@ -39,14 +39,13 @@ export class Arena {
   }
 
   run(scenario: Scenario, options: PlayOptions = {}): Promise<ScenarioReport> {
-    const report = this.#queue.then(() => this.#play(scenario, options));
-    this.#queue = report.catch(() => undefined);
-    return report;
+    return this.#queue.run(() => this.#play(scenario, options));
   }
 
-  async close(): Promise<void> {
-    await this.#queue;
-    for (const { chain } of this.#seats) await chain.close();
+  close(): Promise<void> {
+    return this.#queue.run(async () => {
+      for (const { chain } of this.#seats) await chain.close();
+    });
   }
 
   async #play(scenario: Scenario, options: PlayOptions): Promise<ScenarioReport> {

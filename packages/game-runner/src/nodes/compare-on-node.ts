@@ -1,11 +1,12 @@
 /** Scenarios on a node, beside the embedded VM. */
 import { isDeepStrictEqual } from "node:util";
-import type { Access, Wallet } from "@paradigms/bench/keys";
+import type { NodeCredentials, Wallet } from "@paradigms/bench/keys";
 import type { OnProgress } from "@paradigms/bench/progress.ts";
 import {
   type Deployed,
   type Game,
   type GameId,
+  NotDeployedError,
   type Order,
   type Paradigm,
   type Placement,
@@ -14,34 +15,36 @@ import {
   waitingPlayer,
 } from "@paradigms/shared-game";
 import { INSUFFICIENT_FUNDS, InputError, parseDecimal } from "@paradigms/shared-ledger";
-import { NodeError, RpcError } from "@paradigms/shared-ledger/rpc";
 import { compare } from "../compare/compare.ts";
 import { judgeScenario } from "../compare/judge.ts";
 import type { ChainReport, CompareReport, ScenarioReport } from "../compare/report.ts";
 import { playersIn, type Scenario } from "../scenario/scenario.ts";
-import { Courier } from "./courier.ts";
 import { place } from "./deploy.ts";
+import { DerivedAccounts } from "./derived-accounts.ts";
 import { NodePlaythrough } from "./node-playthrough.ts";
-import { Note } from "./note.ts";
 import { Session } from "./session.ts";
-import { Troupe } from "./troupe.ts";
+import { StateFile } from "./state-file.ts";
+import { TransactionSender } from "./transaction-sender.ts";
 
 /** What the next run needs, to use the same contract and to get back what this one leaves. */
 interface Memory {
   contract: Placement | null;
   players: number;
+  /** Those that no transaction of ours is known to have ended. A node that is behind hides a game. */
   games: GameId[];
+  /** The same for earlier contracts, which a node once did not show. */
+  former?: { contract: Placement; games: GameId[] }[];
 }
 
 /** Each player makes at most five moves to end a game that a scenario leaves live. */
 const CALLS_TO_END = 5;
-const MOST_ATTEMPTS_TO_END = 12;
+const MOST_ATTEMPTS_TO_END = 16;
 
 /** In the report, `chains` holds the node's answers and `embedded` the VM's. */
 export function compareOnNode(
   scenarios: readonly Scenario[],
   paradigm: Paradigm,
-  access: Access,
+  access: NodeCredentials,
   options: {
     readonly keyFile: string;
     readonly explain?: boolean;
@@ -85,36 +88,34 @@ export function compareOnNode(
 class Run {
   readonly #session: Session;
   readonly #owner: Wallet;
-  readonly #courier: Courier;
-  readonly #troupe: Troupe;
-  readonly #note: Note<Memory>;
+  readonly #sender: TransactionSender;
+  readonly #accounts: DerivedAccounts;
+  readonly #file: StateFile<Memory>;
   readonly #memory: Memory;
   #deployed: Deployed | null = null;
 
   constructor(session: Session, owner: Wallet) {
     this.#session = session;
     this.#owner = owner;
-    this.#courier = new Courier(session, "compare", owner.address);
-    this.#troupe = new Troupe(session, owner, this.#courier);
-    this.#note = new Note("compare", session.ledger.network.id, owner.address);
-    this.#memory = this.#note.read() ?? { contract: null, players: 0, games: [] };
+    this.#sender = new TransactionSender(session, "compare", owner.address);
+    this.#accounts = new DerivedAccounts(session, owner, this.#sender);
+    this.#file = new StateFile("compare", session.networkId, owner.address);
+    this.#memory = this.#file.read() ?? { contract: null, players: 0, games: [] };
   }
 
   /** Finishes what an earlier run left. */
   async begin(): Promise<void> {
-    const { node, access } = this.#session;
-    await this.#courier.resume();
-    if (this.#memory.contract !== null) {
-      // A development chain that was started afresh no longer has the contract.
-      this.#deployed = await node.open(this.#memory.contract).catch((fault) => {
-        if (
-          fault instanceof NodeError ||
-          fault instanceof RpcError ||
-          !/Deploy the game again/.test(fault.message)
-        )
-          throw fault;
-        return null;
-      });
+    const { access } = this.#session;
+    const { contract, games, former = [] } = this.#memory;
+    const wallets = await this.#wallets();
+    await this.#sender.resume([this.#owner, ...wallets].map(({ key }) => key));
+    for (const earlier of former) {
+      const deployed = await this.#open(earlier.contract);
+      if (deployed) for (const id of earlier.games) await this.#end(deployed, id, wallets);
+    }
+    this.#deployed = contract && (await this.#open(contract));
+    if (contract !== null && this.#deployed === null && games.length > 0) {
+      this.#remember({ contract: null, games: [], former: [...former, { contract, games }] });
     }
     const swept = await this.#tidy();
     if (swept > 0)
@@ -129,17 +130,24 @@ class Run {
     );
     // A stake that a rule refuses may be huge. A ledger that then finds the player short refuses it too.
     const ample = needs.map(({ least, refusedStake }) => least + refusedStake);
-    const budgets = (await this.#troupe.canFund(ample)) ? ample : needs.map(({ least }) => least);
-    await this.#troupe.requireFunds(budgets);
+    const budgets = (await this.#accounts.canFund(ample)) ? ample : needs.map(({ least }) => least);
+    await this.#accounts.requireFunds(budgets);
     const deployed = this.#deployed ?? (await this.#deploy());
-    this.#remember({ players: players.length });
-    await this.#troupe.fund(budgets);
+    this.#remember({ players: Math.max(players.length, this.#memory.players) });
+    await this.#accounts.fund(budgets);
     const wallets = await Promise.all(
-      players.map(async (player, at) => [player, await this.#troupe.member(at)] as const),
+      players.map(async (player, at) => [player, await this.#accounts.at(at)] as const),
     );
     const remember = (game: GameId): void =>
       this.#remember({ games: [...this.#memory.games, game] });
-    const stage = { session, deployed, courier: this.#courier, cast: new Map(wallets), remember };
+    const stage = {
+      session,
+      deployed,
+      sender: this.#sender,
+      cast: new Map(wallets),
+      remember,
+      forget: (game: GameId) => this.#forget(game),
+    };
     const report = await new NodePlaythrough(stage).play(scenario, onStep).catch((fault) => {
       session.access.say(
         "The players still hold funds. The next compare with this key and node returns them.",
@@ -161,17 +169,26 @@ class Run {
     return this.#deployed;
   }
 
+  /** Null where it is not there, as on a development chain that was started afresh. */
+  #open(contract: Placement): Promise<Deployed | null> {
+    return this.#session.node
+      .open(contract)
+      .catch((fault) => (fault instanceof NotDeployedError ? null : Promise.reject(fault)));
+  }
+
+  #wallets(): Promise<Wallet[]> {
+    const { players: length } = this.#memory;
+    return Promise.all(Array.from({ length }, (_, place) => this.#accounts.at(place)));
+  }
+
   /** Ends the games that are still live, and sweeps the players. */
   async #tidy(): Promise<number> {
     const { players, games } = this.#memory;
-    const wallets = await Promise.all(
-      Array.from({ length: players }, (_, at) => this.#troupe.member(at)),
-    );
+    const wallets = await this.#wallets();
     for (const id of new Set(games))
       if (this.#deployed) await this.#end(this.#deployed, id, wallets);
-    const swept = await this.#troupe.sweep(players);
-    this.#remember({ players: 0, games: [] });
-    this.#courier.done();
+    const swept = await this.#accounts.sweep(players);
+    this.#sender.done();
     return swept;
   }
 
@@ -183,15 +200,26 @@ class Run {
       const wallet = wallets.find(({ address }) => address === order.by);
       if (wallet === undefined) break;
       const { refusal, transaction } = await deployed.prepare(wallet.key, order);
-      if (refusal === null) await this.#courier.send("end a game", transaction);
+      if (refusal === INSUFFICIENT_FUNDS) {
+        await this.#accounts.pay(wallet, await this.#session.ledger.allowance(CALLS_TO_END));
+      }
+      if (refusal !== null) continue;
+      const { status } = await this.#sender.send("end a game", transaction, wallet.key);
+      if (status === "dropped") continue;
+      const { result } = await deployed.effectOf({ ...transaction, id: status.id });
+      if (result !== null) return this.#forget(id);
     }
     throw new InputError(
       `the game ${id} still holds a stake. If a stranger has joined it, run this again after its deadline.`,
     );
   }
 
+  #forget(game: GameId): void {
+    this.#remember({ games: this.#memory.games.filter((each) => each !== game) });
+  }
+
   #remember(change: Partial<Memory>): void {
-    this.#note.write(Object.assign(this.#memory, change));
+    this.#file.write(Object.assign(this.#memory, change));
   }
 }
 

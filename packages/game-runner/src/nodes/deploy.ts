@@ -1,10 +1,10 @@
-import type { Access, Wallet } from "@paradigms/bench/keys";
+import type { NodeCredentials, Wallet } from "@paradigms/bench/keys";
 import { type ReportHead, reportHead } from "@paradigms/bench/platforms";
 import type { Paradigm, Placement } from "@paradigms/shared-game";
-import { type Inclusion, InputError } from "@paradigms/shared-ledger";
-import { Courier, hasLanded } from "./courier.ts";
+import { type Inclusion, InsufficientFundsError } from "@paradigms/shared-ledger";
 import { type Deployment, shareable } from "./deployment-file.ts";
 import { Session } from "./session.ts";
+import { TransactionSender } from "./transaction-sender.ts";
 
 export interface DeployReport extends ReportHead {
   readonly deployment: Deployment;
@@ -23,7 +23,7 @@ interface Paid extends Pick<Inclusion, "units"> {
 /** `save` keeps the deployment. Until it has, a second run finds this one's transactions again. */
 export function deploy(
   paradigm: Paradigm,
-  access: Access,
+  access: NodeCredentials,
   keyFile: string,
   save: (deployment: Deployment) => void,
 ): Promise<DeployReport> {
@@ -52,29 +52,29 @@ export function deploy(
 }
 
 export async function place(
-  { node, ledger, access }: Session,
+  session: Session,
   { key, address }: Wallet,
   command: string,
   save: (contract: Placement) => void,
 ): Promise<{ contract: Placement; transactions: Paid[] }> {
-  const courier = new Courier({ ledger, access }, "deploy", command, address);
-  const earlier = await courier.resume();
+  const sender = new TransactionSender(session, "deploy", command, address);
   const transactions: Paid[] = [];
-  const record = (purpose: string, id: string, { fee, units }: Inclusion): void => {
+  const record = (purpose: string, { id, fee, units }: Inclusion): void => {
     transactions.push({ purpose, id, fee: String(fee), units });
   };
+  const earlier = await sender.resume([key]);
+  if (earlier && earlier.status !== "dropped") record(earlier.purpose, earlier.status);
 
-  const contract = await node.deploy(key, async (purpose, build) => {
-    if (earlier?.purpose === purpose && hasLanded(earlier.fate) && earlier.fate.accepted) {
-      record(purpose, earlier.transaction.id, earlier.fate);
+  const contract = await session.node.deploy(key, async (purpose, build) => {
+    if (earlier?.purpose === purpose && earlier.status !== "dropped" && earlier.status.accepted) {
       return earlier.transaction;
     }
-    if ((await ledger.balance(address)) === 0n) throw new InputError("insufficient funds");
-    const transaction = await build();
-    record(purpose, transaction.id, await courier.deliver(purpose, transaction));
+    if ((await session.ledger.balance(address)) === 0n) throw new InsufficientFundsError();
+    const { transaction, status } = await sender.deliver(purpose, await build(), key);
+    record(purpose, status);
     return transaction;
   });
   save(contract);
-  courier.done();
+  sender.done();
   return { contract, transactions };
 }

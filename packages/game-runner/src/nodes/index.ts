@@ -1,4 +1,4 @@
-export type { Access } from "@paradigms/bench/keys";
+export type { NodeCredentials } from "@paradigms/bench/keys";
 export { compareOnNode } from "./compare-on-node.ts";
 export { type DeployReport, deploy } from "./deploy.ts";
 export { DEPLOYMENT_FILE, readDeployment } from "./deployment-file.ts";

@@ -12,22 +12,25 @@ import {
   formatDecimal,
   type Inclusion,
   InputError,
+  type Key,
   type Seconds,
   sum,
 } from "@paradigms/shared-ledger";
 import type { ChainReport, GameReport, StepReport } from "../compare/report.ts";
 import { type ActionStep, actionOf, type Scenario } from "../scenario/scenario.ts";
 import { reach } from "./clock.ts";
-import { type Courier, explain, hasLanded } from "./courier.ts";
 import type { Session } from "./session.ts";
+import { explain, type TransactionSender } from "./transaction-sender.ts";
 
 export interface Stage {
   readonly session: Session;
   readonly deployed: Deployed;
-  readonly courier: Courier;
+  readonly sender: TransactionSender;
   readonly cast: ReadonlyMap<Player, Wallet>;
   /** Called before a game is created, so that a later run can end it. */
   remember(game: GameId): void;
+  /** Called once a block shows that it has ended. */
+  forget(game: GameId): void;
 }
 
 interface Table {
@@ -105,8 +108,10 @@ export class NodePlaythrough {
       game: this.#tables.get(step.game)?.id ?? null,
     };
     const { refusal, transaction } = await deployed.prepare(key, order, { asEmbedded: true });
-    if (step.do === "create" && transaction !== null) this.#stage.remember(transaction.game);
-    const { error, fee, units, deposit, result } = await this.#send(transaction, refusal);
+    if (step.do === "create" && transaction !== null && refusal === null)
+      this.#stage.remember(transaction.game);
+    const { error, fee, units, deposit, result } = await this.#send(transaction, refusal, key);
+    if (result !== null && transaction !== null) this.#stage.forget(transaction.game);
 
     if (step.do === "create" && transaction !== null && error === null) {
       this.#tables.set(step.game, { id: transaction.game, host: step.by, due: null });
@@ -132,18 +137,25 @@ export class NodePlaythrough {
     };
   }
 
-  async #send(transaction: GameTransaction | null, refusal: string | null): Promise<Answer> {
-    const { session, courier, deployed } = this.#stage;
+  async #send(
+    transaction: GameTransaction | null,
+    refusal: string | null,
+    key: Key,
+  ): Promise<Answer> {
+    const { session, sender, deployed } = this.#stage;
     const units = Object.fromEntries(
       Object.keys(session.paradigm.unitLabels).map((unit) => [unit, 0]),
     );
     const unpaid = { error: refusal, result: null, deposit: 0n, fee: 0n, units };
     if (transaction === null) return unpaid;
-    const fate = await courier.send("play a step", transaction);
-    if (hasLanded(fate)) return { ...fate, ...(await deployed.effectOf(transaction)) };
-    // The node turned it away at the door, and the trial has the name of the reason.
-    if (fate !== "lost" && refusal !== null) return unpaid;
-    throw new InputError(explain(transaction, fate));
+    const settled = await sender.send("play a step", transaction, key);
+    const { status } = settled;
+    if (status !== "dropped") {
+      return { ...status, ...(await deployed.effectOf({ ...transaction, id: status.id })) };
+    }
+    // The node rejected it, and the trial has the name of the reason.
+    if (transaction.isInvalid) return unpaid;
+    throw new InputError(explain(settled));
   }
 
   async #look(name: string, table: Table): Promise<void> {

@@ -1,7 +1,7 @@
 /** One action of one player on a node, or a look at its games. */
 
 import { readDecimal } from "@paradigms/bench/input/decimal.ts";
-import type { Access, Wallet } from "@paradigms/bench/keys";
+import type { NodeCredentials, Wallet } from "@paradigms/bench/keys";
 import type {
   Deployed,
   Game,
@@ -16,13 +16,15 @@ import {
   INSUFFICIENT_FUNDS,
   type Inclusion,
   InputError,
+  InsufficientFundsError,
   parseDecimal,
   type Seconds,
 } from "@paradigms/shared-ledger";
 import { DEFAULTS, LIMITS } from "../scenario/scenario.ts";
-import { Courier, explain, hasLanded } from "./courier.ts";
 import type { Deployment } from "./deployment-file.ts";
+import { OwnGames } from "./own-games.ts";
 import { Session } from "./session.ts";
+import { explain, TransactionSender } from "./transaction-sender.ts";
 import { type GamesReport, headOf, type PlayReport, viewOf } from "./views.ts";
 
 /** As the user typed it. Stakes are in whole coins. */
@@ -41,7 +43,7 @@ export type Wish = { readonly game?: string | undefined } & (
 export interface Venue {
   readonly paradigm: Paradigm;
   readonly deployment: Deployment;
-  readonly access: Access;
+  readonly access: NodeCredentials;
 }
 
 /** Every live game, or the one with this id. */
@@ -64,10 +66,16 @@ export function play(
   return visit(venue, (session, deployed) =>
     session.withKey(keyFile, async (wallet) => {
       const contract = JSON.stringify(venue.deployment.contract);
-      const courier = new Courier<GameTransaction>(session, "play", contract, wallet.address);
-      const turn = new Turn(session, deployed, wallet, courier);
+      const sender = new TransactionSender<GameTransaction>(
+        session,
+        "play",
+        contract,
+        wallet.address,
+      );
+      const own = new OwnGames(deployed, wallet.address, session.networkId, contract);
+      const turn = new Turn(session, deployed, wallet, sender, own);
       await show(await turn.take(wish));
-      courier.done();
+      sender.done();
     }),
   );
 }
@@ -76,18 +84,21 @@ class Turn {
   readonly #session: Session;
   readonly #deployed: Deployed;
   readonly #wallet: Wallet;
-  readonly #courier: Courier<GameTransaction>;
+  readonly #sender: TransactionSender<GameTransaction>;
+  readonly #own: OwnGames;
 
   constructor(
     session: Session,
     deployed: Deployed,
     wallet: Wallet,
-    courier: Courier<GameTransaction>,
+    sender: TransactionSender<GameTransaction>,
+    own: OwnGames,
   ) {
+    this.#own = own;
     this.#session = session;
     this.#deployed = deployed;
     this.#wallet = wallet;
-    this.#courier = courier;
+    this.#sender = sender;
   }
 
   async take(wish: Wish): Promise<PlayReport> {
@@ -97,38 +108,48 @@ class Turn {
 
     const order = await this.#order(wish);
     const { refusal, transaction } = await this.#deployed.prepare(this.#wallet.key, order);
-    if (refusal === INSUFFICIENT_FUNDS) throw new InputError("insufficient funds");
+    if (refusal === INSUFFICIENT_FUNDS) throw new InsufficientFundsError();
     if (refusal !== null) {
       const nothing = { error: refusal, transaction: null, fee: "0", units: {} };
       return this.#report(wish, nothing, order.game, null);
     }
-    const fate = await this.#courier.send(purpose, transaction);
-    if (hasLanded(fate)) return this.#landed(wish, transaction, fate);
-    this.#courier.done();
-    throw new InputError(explain(transaction, fate));
+    if (wish.do === "create" || wish.do === "join") this.#own.add(transaction.game);
+    const settled = await this.#sender.send(purpose, transaction, this.#wallet.key);
+    const { status, transaction: sent } = settled;
+    if (status !== "dropped" && settled.purpose === purpose)
+      return this.#landed(wish, sent, status);
+    this.#sender.done();
+    if (status === "dropped") throw new InputError(explain(settled));
+    throw new InputError(
+      `the earlier transaction ${sent.id} landed first, for the game ${sent.game}, so this ${wish.do} was not carried out. If you still want it, run this again.`,
+    );
   }
 
   /** The report of an earlier run that was cut off, where that was for the same action and landed. */
   async #resume(wish: Wish, purpose: string): Promise<PlayReport | null> {
     const { say } = this.#session.access;
-    const earlier = await this.#courier.resume();
+    const earlier = await this.#sender.resumeFor(purpose, this.#wallet.key);
     if (earlier === null) return null;
-    const { transaction, fate } = earlier;
-    if (hasLanded(fate) && earlier.purpose === purpose) {
+    const { transaction, status } = earlier;
+    if (status !== "dropped" && earlier.purpose === purpose) {
       say("It landed, so nothing new was sent.");
-      return this.#landed(wish, transaction, fate);
+      return this.#landed(wish, transaction, status);
     }
     // A node forgets old transactions, but not the game that one has made.
     const wasCreate = JSON.parse(earlier.purpose).do === "create";
-    const created = wasCreate && (await this.#deployed.game(transaction.game)) !== null;
-    this.#courier.done();
+    const created =
+      wasCreate &&
+      (status === "dropped"
+        ? (await this.#deployed.game(transaction.game)) !== null
+        : status.accepted);
+    this.#sender.done();
     if (created && wish.do === "create") {
       throw new InputError(
         `it created the game ${transaction.game}. To stake on another, run this again.`,
       );
     }
     say(
-      created || hasLanded(fate)
+      created || status !== "dropped"
         ? `It landed, for the game ${transaction.game}.`
         : "It never landed.",
     );
@@ -153,13 +174,10 @@ class Turn {
     };
   }
 
-  /** Only games that the player has staked on count, since anyone can invite them to one. */
   async #onlyGame(action: string): Promise<GameId> {
     const { address } = this.#wallet;
-    const own = [...(await this.#deployed.games())].filter(
-      ([, game]) => game.host === address || (game.phase === "playing" && game.guest === address),
-    );
-    const [[id] = []] = own;
+    const own = await this.#own.live();
+    const [id] = own;
     if (id !== undefined && own.length === 1) return id;
     throw new InputError(
       `${action}: ${address} is in ${own.length} live games. Name one with --game; play list shows them.`,

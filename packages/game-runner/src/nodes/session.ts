@@ -1,17 +1,30 @@
 /** A connection to a node, and the key that may pay on it. */
 
-import { type Access, howToFund, openWallet, type Wallet } from "@paradigms/bench/keys";
+import { howToFund, type NodeCredentials, openWallet, type Wallet } from "@paradigms/bench/keys";
 import type { GameNode, Paradigm } from "@paradigms/shared-game";
-import { formatCoins, InputError, type LedgerNode } from "@paradigms/shared-ledger";
+import {
+  formatCoins,
+  InputError,
+  InsufficientFundsError,
+  type LedgerNode,
+} from "@paradigms/shared-ledger";
 import type { Deployment } from "./deployment-file.ts";
 
 export class Session {
   readonly paradigm: Paradigm;
   readonly node: GameNode;
   readonly ledger: LedgerNode;
-  readonly access: Access;
+  readonly access: NodeCredentials;
+  /** What records are filed under. A deployment's id is the same whichever node serves it. */
+  readonly networkId: string;
 
-  private constructor(paradigm: Paradigm, node: GameNode, access: Access) {
+  private constructor(
+    paradigm: Paradigm,
+    node: GameNode,
+    access: NodeCredentials,
+    networkId: string,
+  ) {
+    this.networkId = networkId;
     this.paradigm = paradigm;
     this.node = node;
     this.ledger = node.ledger;
@@ -21,19 +34,19 @@ export class Session {
   /** With `pinned`, a node of any other network is refused before a key is read. */
   static async run<Result>(
     paradigm: Paradigm,
-    access: Access & { readonly pinned?: Deployment["network"] },
+    access: NodeCredentials & { readonly pinned?: Deployment["network"] },
     work: (session: Session) => Promise<Result>,
   ): Promise<Result> {
     const node = await (await paradigm.nodes()).connect(access.node);
     try {
       const [{ pinned }, { id, name }] = [access, node.ledger.network];
-      if (pinned !== undefined && pinned.id !== id) {
+      if (pinned !== undefined && !mayBeSame(pinned.id, id)) {
         throw new InputError(
           `the deployment is on ${pinned.name} (${pinned.id}), but the node serves ${name} (${id}). ` +
             "Name a node of the right network with --rpc, or deploy again.",
         );
       }
-      return await work(new Session(paradigm, node, access));
+      return await work(new Session(paradigm, node, access, pinned?.id ?? id));
     } finally {
       node.ledger.close();
     }
@@ -46,15 +59,10 @@ export class Session {
     const { key, address } = await openWallet(ledger, keys, access, path);
     const remedy = howToFund(address, ledger);
     return work({ key, address }).catch(async (fault) => {
-      if (
-        !(fault instanceof InputError) ||
-        !/insufficient ?funds|enough funds/i.test(fault.message)
-      )
-        throw fault;
+      if (!(fault instanceof InsufficientFundsError)) throw fault;
       const balance = this.inCoins(await ledger.balance(address));
-      const needs = /It needs .*/.exec(fault.message)?.[0];
       throw new InputError(
-        [`the key in ${path} has ${balance}, which is too little.`, needs, remedy]
+        [`the key in ${path} has ${balance}, which is too little.`, fault.needs, remedy]
           .filter(Boolean)
           .join(" "),
       );
@@ -64,4 +72,9 @@ export class Session {
   inCoins(amount: bigint): string {
     return formatCoins(amount, this.paradigm.coin);
   }
+}
+
+/** A node that has pruned its history gives an id without the genesis hash after the colon. */
+function mayBeSame(a: string, b: string): boolean {
+  return `${a}:`.startsWith(`${b}:`) || `${b}:`.startsWith(`${a}:`);
 }

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { startCardanoStandIn } from "@paradigms/ledger-cardano/test/stand-in/index.ts";
 import { startAnvil } from "@paradigms/ledger-ethereum/test/anvil.ts";
 import { startSolanaStandIn } from "@paradigms/ledger-solana/test/stand-in.ts";
-import { coins } from "@paradigms/shared-ledger";
+import { coins, timers } from "@paradigms/shared-ledger";
 import { NodeClient } from "@paradigms/shared-ledger/rpc";
 import { serve } from "@paradigms/shared-ledger/test/loopback.ts";
 import { onTestFinished, vi } from "vitest";
@@ -26,6 +26,8 @@ async function anvil(chainId = 31_337) {
   ]);
   onTestFinished(node.stop);
   return Object.assign(proxy, {
+    rpc,
+    hasLanded: async (id) => (await rpc.call("eth_getTransactionReceipt", [id])) !== null,
     fund: (address, wei) => rpc.call("anvil_setBalance", [address, `0x${wei.toString(16)}`]),
     balance: async (address) => BigInt(await rpc.call("eth_getBalance", [address, "latest"])),
     wait: (seconds) => rpc.call("evm_increaseTime", [seconds]),
@@ -55,6 +57,17 @@ const KINDS = {
 export const isSubmission = ({ url, body }) =>
   /submit/.test(url.pathname) ||
   /"(eth_sendRawTransaction|sendTransaction|submitTransaction)"/.test(body);
+
+/** Each wait for a node ends at once, and counts as at least a second. */
+export function skipWaits(onWait = () => {}) {
+  let now = timers.now();
+  vi.spyOn(timers, "now").mockImplementation(() => now);
+  vi.spyOn(timers, "start").mockImplementation((callback, milliseconds) => {
+    now += Math.max(milliseconds, 1_000);
+    onWait();
+    return setTimeout(callback, 0);
+  });
+}
 
 export function scratch() {
   const folder = mkdtempSync(join(tmpdir(), "paradigms-nodes-"));
@@ -116,18 +129,14 @@ export async function network(kind: keyof typeof KINDS, identity?) {
     /** From the submission of this number on, the node carries it out and then stays silent. */
     cutOff(number, { carriedOut = true } = {}) {
       let seen = 0;
-      const now = Date.now;
+      skipWaits();
       server.meddle = async (request, answer, response) => {
         if (isSubmission(request) && ++seen === number && carriedOut) await answer();
         if (seen < number) return answer();
-        // Each failure takes ten seconds by the clock, so that the run soon gives up.
-        const ahead = Date.now() - now() + 10_000;
-        Date.now = () => now() + ahead;
         response.writeHead(500).end();
       };
       return () => {
         server.meddle = undefined;
-        Date.now = now;
       };
     },
   };

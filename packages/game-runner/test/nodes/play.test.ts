@@ -50,12 +50,13 @@ it("plays through Blockfrost with a token that it never stores, reading to the l
   expect((await table.play("host", { do: "cancel", game: game.id })).game.status).toBe("cancelled");
 
   const pages = [];
+  for (let gift = 0; gift < 100; gift++) table.server.fund(host, 1_000_000n);
   table.server.meddle = ({ url }, answer) => {
     if (url.pathname.includes(host)) pages.push(url.search);
     return answer();
   };
   await expect(table.play("host", { ...create, stake: "500" })).rejects.toThrow(`Fund ${host}`);
-  expect(pages.slice(0, 2)).toEqual(["?page=1", "?page=2"]);
+  expect(pages).toContain("?page=2");
   table.access.node.token = "anotherS3cr3t";
   await expect(table.look()).rejects.toThrow(/HTTP 403.*Check the API token/);
 });
@@ -100,7 +101,7 @@ describe.each(["anvil", "solana", "koios"])("on %s", (kind) => {
     const sent = table.said.join().match(/transaction (\w+)/)[1];
     if (kind === "anvil") expect(transactions.map(({ id }) => id)).toEqual([sent]);
     else if (kind === "koios") expect(table.deployment.contract.references).toContain(`${sent}#0`);
-    else expect(table.server.landed.size).toBe(4 + transactions.length);
+    else expect(table.server.landed.size).toBe(3 + transactions.length);
     if (kind !== "anvil") expect((await table.deploy("host")).transactions).toEqual([]);
     expect((await table.play("host", create)).accepted).toBe(true);
   });

@@ -1,5 +1,5 @@
 /** Koios, Blockfrost, and Ogmios with Kupo: Lucid's provider for each, and the little that it lacks. */
-import { Blockfrost, Kupmios, type Provider } from "@lucid-evolution/lucid";
+import type { Provider } from "@lucid-evolution/lucid";
 import { InputError, isJsonObject, type NodeAddress } from "@paradigms/shared-ledger";
 import {
   expectChain,
@@ -8,7 +8,10 @@ import {
   NodeError,
   RpcError,
 } from "@paradigms/shared-ledger/rpc";
+import { DirectBlockfrost, find } from "./blockfrost.ts";
 import { DirectKoios } from "./koios.ts";
+import { DirectKupmios, EXACT_QUANTITIES } from "./kupo.ts";
+import { listIn } from "./replies.ts";
 
 export interface Backend {
   readonly name: string;
@@ -19,6 +22,8 @@ export interface Backend {
   readonly slots: { readonly zeroTime: number; readonly slotLength: number };
   /** The slot of the last block. */
   tip(): Promise<number>;
+  /** Whether a block holds the transaction. Lucid's own takes a gateway's 404 for a no. */
+  hasLanded(id: string): Promise<boolean>;
   /** Lucid's own does not tell a refusal from a reply that was lost. */
   submit(raw: string): Promise<unknown>;
 }
@@ -31,7 +36,11 @@ export async function connectBackend({ url, token, indexer }: NodeAddress): Prom
   const headers = token ? { project_id: token, authorization: `Bearer ${token}` } : undefined;
   const client = new NodeClient(url, { headers, repeatable: true });
   return expectChain(client, "Cardano", async () => {
-    if (indexer !== undefined) return kupmios(client, new NodeClient(indexer, { headers }));
+    if (indexer !== undefined)
+      return kupmios(
+        client,
+        new NodeClient(indexer, { headers: { ...headers, ...EXACT_QUANTITIES } }),
+      );
     const genesis = await client.get("genesis", GREETING).catch((fault) => {
       if (fault instanceof NodeError && [400, 404, 405].includes(fault.status ?? 0)) return null;
       throw fault;
@@ -39,7 +48,11 @@ export async function connectBackend({ url, token, indexer }: NodeAddress): Prom
     const [row] = Array.isArray(genesis) ? genesis : [];
     if (isJsonObject(row) && row.networkmagic) return koios(client, row, token);
     if (isJsonObject(genesis) && genesis.network_magic) return blockfrost(client, genesis, token);
-    const tip = await client.call("queryNetwork/tip", {}, GREETING).catch(() => null);
+    const tip = await client.call("queryNetwork/tip", {}, GREETING).catch((fault) => {
+      const isAnswer =
+        !(fault instanceof NodeError) || ["refused", "unreadable"].includes(fault.fault);
+      return isAnswer ? null : Promise.reject(fault);
+    });
     if (!isJsonObject(tip) || tip.slot === undefined) return null;
     throw new InputError("Ogmios cannot list an address's outputs. Give Kupo's URL with --kupo.");
   });
@@ -67,6 +80,11 @@ function koios(client: NodeClient, genesis: Fields, token: string | undefined): 
       slotLength: 1000 * Number(genesis.slotlength),
     },
     tip: async () => Number(((await client.get("tip")) as Fields[])[0]?.abs_slot),
+    async hasLanded(id) {
+      const [row] = listIn<Fields>(client, await client.post("tx_status", { _tx_hashes: [id] }));
+      if (row === undefined) throw new NodeError("unreadable", `Koios gave no status for ${id}.`);
+      return typeof row.num_confirmations === "number";
+    },
     submit: (raw) => client.post("submittx", Buffer.from(raw, "hex"), ONCE),
   };
 }
@@ -74,7 +92,7 @@ function koios(client: NodeClient, genesis: Fields, token: string | undefined): 
 function blockfrost(client: NodeClient, genesis: Fields, token: string | undefined): Backend {
   return {
     name: "Blockfrost",
-    provider: new Blockfrost(baseOf(client), token),
+    provider: new DirectBlockfrost(client, baseOf(client), token),
     clients: [client],
     magic: Number(genesis.network_magic),
     slots: {
@@ -82,6 +100,7 @@ function blockfrost(client: NodeClient, genesis: Fields, token: string | undefin
       slotLength: 1000 * Number(genesis.slot_length),
     },
     tip: async () => Number(((await client.get("blocks/latest")) as Fields).slot),
+    hasLanded: async (id) => (await find(client, `txs/${id}`)) !== null,
     submit: (raw) => client.post("tx/submit", Buffer.from(raw, "hex"), ONCE),
   };
 }
@@ -102,12 +121,10 @@ async function kupmios(ogmios: NodeClient, kupo: NodeClient): Promise<Backend | 
     );
   };
   await tip();
-  const [ogmiosHeader, kupoHeader] = [ogmios, kupo].map(({ endpoint }) => ({
-    ...endpoint.target().headers,
-  }));
+  const ogmiosHeader = { ...ogmios.endpoint.target().headers };
   return {
     name: "Ogmios and Kupo",
-    provider: new Kupmios(baseOf(kupo), baseOf(ogmios), { ogmiosHeader, kupoHeader }),
+    provider: new DirectKupmios(kupo, baseOf(kupo), baseOf(ogmios), { ogmiosHeader }),
     clients: [ogmios, kupo],
     magic: Number(genesis.networkMagic),
     slots: {
@@ -115,6 +132,7 @@ async function kupmios(ogmios: NodeClient, kupo: NodeClient): Promise<Backend | 
       slotLength: Number(genesis.slotLength.milliseconds),
     },
     tip,
+    hasLanded: async (id) => listIn(kupo, await kupo.get(`matches/*@${id}`)).length > 0,
     submit: (cbor) => ogmios.call("submitTransaction", { transaction: { cbor } }, ONCE),
   };
 }
@@ -124,7 +142,5 @@ export function refusalIn(fault: unknown): string | null {
   // Ogmios numbers the ledger's failures from 3000.
   if (fault instanceof RpcError)
     return Math.floor((fault.code ?? 0) / 1000) === 3 ? fault.reason : null;
-  return fault instanceof NodeError && fault.status === 400
-    ? fault.message.replace(/^.*?\((.*)\)\..*$/, "$1")
-    : null;
+  return fault instanceof NodeError && fault.status === 400 ? fault.said : null;
 }

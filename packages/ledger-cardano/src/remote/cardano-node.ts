@@ -10,15 +10,18 @@ import {
   type UTxO,
 } from "@lucid-evolution/lucid";
 import {
-  type Inclusion,
   InputError,
+  InsufficientFundsError,
   type Key,
   type LedgerNode,
+  messageOf,
   type NetworkIdentity,
   type NodeAddress,
   type Outgoing,
+  pause,
   type Seconds,
   sum,
+  type TransactionStatus,
 } from "@paradigms/shared-ledger";
 import { decodeContent, decodeTransaction } from "../decoded-transaction.ts";
 import { type Backend, connectBackend, refusalIn } from "./backends.ts";
@@ -35,6 +38,8 @@ const NETWORKS = new Map<number, Network>([
 const LIFETIME: Seconds = 600;
 /** Enough for a call that carries its scripts, and once for collateral and change. */
 const ALLOWANCE = { each: 1_000_000n, once: 5_000_000n };
+/** Behind one URL there may be many servers, so a doubtful answer is asked for this many times. */
+const TIMES_TO_ASK = 5;
 /** A fee, and the minimum ada of the output. */
 const LEAST_TO_SWEEP = 1_500_000n;
 
@@ -46,8 +51,15 @@ export class CardanoNode implements LedgerNode {
   readonly lucid: LucidEvolution;
   readonly #backend: Backend;
   readonly #name: Network;
+  readonly #faults: InputError[];
 
-  private constructor(backend: Backend, name: Network, lucid: LucidEvolution) {
+  private constructor(
+    backend: Backend,
+    name: Network,
+    lucid: LucidEvolution,
+    faults: InputError[],
+  ) {
+    this.#faults = faults;
     const { magic, slots } = backend;
     this.network =
       name === "Custom"
@@ -75,7 +87,14 @@ export class CardanoNode implements LedgerNode {
     const name = NETWORKS.get(backend.magic) ?? "Custom";
     // The public networks began with longer slots, and Lucid knows where those end.
     const options = name === "Custom" ? { slotConfig: { ...backend.slots, zeroSlot: 0 } } : {};
-    return new CardanoNode(backend, name, await Lucid(discreet(backend), name, options));
+    const faults: InputError[] = [];
+    const lucid = await unwrapped(faults, () => Lucid(discreet(backend, faults), name, options));
+    return new CardanoNode(backend, name, lucid, faults);
+  }
+
+  /** Runs work of Lucid's. If it fails because the provider did, this throws the provider's fault. */
+  build<Value>(work: () => Promise<Value>): Promise<Value> {
+    return unwrapped(this.#faults, work);
   }
 
   addressOf(key: Key): string {
@@ -132,9 +151,9 @@ export class CardanoNode implements LedgerNode {
 
   /** Balances and signs a transaction that runs no script. */
   async finish(key: Key, tx: TxBuilder, changeAddress?: string): Promise<Outgoing> {
-    const unsigned = await (await this.expiring(tx)).complete({ changeAddress }).catch((fault) => {
-      if (!isShortOfFunds(fault)) throw fault;
-      throw new InputError("the node would refuse the transaction: insufficient funds");
+    const expiring = await this.expiring(tx);
+    const unsigned = await this.build(() => expiring.complete({ changeAddress })).catch((fault) => {
+      throw isShortOfFunds(fault) ? new InsufficientFundsError() : fault;
     });
     return this.sign(key, unsigned);
   }
@@ -162,20 +181,22 @@ export class CardanoNode implements LedgerNode {
     }
   }
 
-  async fate({
-    id,
-    raw,
-    expiry = Number.POSITIVE_INFINITY,
-  }: Outgoing): Promise<Inclusion | "pending" | "lost"> {
-    // The tip is read first: a transaction that is unknown after that can no longer land.
-    const expired = (await this.#backend.tip()) >= expiry;
-    const { status } = await this.lucid.transactionStatus(id);
-    if (status !== "confirmed") return expired ? "lost" : "pending";
+  async status(versions: readonly Outgoing[]): Promise<TransactionStatus> {
+    const last = versions.at(-1);
+    if (last === undefined) return "dropped";
+    const { id, raw, expiry = Number.POSITIVE_INFINITY } = last;
+    // No reply says how far its server has come, so the tip is read first and must be well past.
+    const expired = (await this.#backend.tip()) >= expiry + this.margin;
+    for (let asked = 1; !(await this.#backend.hasLanded(id)); asked++) {
+      if (!expired) return "pending";
+      if (asked === TIMES_TO_ASK) return "dropped";
+      await pause(this.pollMs);
+    }
     // A block charges exactly what the transaction states, and holds it only if its scripts pass.
     const { fee, redeemers } = decodeTransaction(raw);
     const total = (unit: "memory" | "steps"): number =>
       redeemers.reduce((all, each) => all + each[unit], 0);
-    return { accepted: true, fee, units: { memory: total("memory"), steps: total("steps") } };
+    return { id, accepted: true, fee, units: { memory: total("memory"), steps: total("steps") } };
   }
 
   close(): void {
@@ -184,22 +205,34 @@ export class CardanoNode implements LedgerNode {
 }
 
 export function isShortOfFunds(fault: unknown): boolean {
-  return /enough funds|has no coins|insufficient|minimum ADA/i.test(String(fault));
+  return (
+    !(fault instanceof InputError) &&
+    /enough funds|has no coins|insufficient|minimum ADA/i.test(String(fault))
+  );
 }
 
 function adaIn(coins: readonly UTxO[]): bigint {
   return sum(coins.map(({ assets }) => assets.lovelace ?? 0n));
 }
 
-/** Lucid's errors quote the URL, and with it any token. */
-function discreet({ provider, clients, name }: Backend): Provider {
+/** Lucid wraps what a provider throws in an error of its own, which keeps only the text. */
+async function unwrapped<Value>(faults: InputError[], work: () => Promise<Value>): Promise<Value> {
+  faults.length = 0;
+  return work().catch((fault) => Promise.reject(faults[0] ?? fault));
+}
+
+/** Lucid's errors quote the URL, and with it any token. Each fault is also added to `faults`. */
+function discreet({ provider, clients, name }: Backend, faults: InputError[]): Provider {
   const explain = (fault: unknown): never => {
-    if (fault instanceof InputError) throw fault;
-    const [said = ""] = (fault instanceof Error ? fault.message : String(fault)).split("\n");
+    const [said = ""] = messageOf(fault).split("\n");
     const safe = clients.reduce((text, { endpoint }) => endpoint.redact(text), said);
-    throw new InputError(
-      `a request to ${name} failed (${safe}). Try again, or use another provider.`,
-    );
+    const remedy = "Try again, or use another provider.";
+    const error =
+      fault instanceof InputError
+        ? fault
+        : new InputError(`a request to ${name} failed (${safe}). ${remedy}`);
+    faults.push(error);
+    throw error;
   };
   return new Proxy(provider, {
     get(target, property) {

@@ -7,6 +7,7 @@ import {
   type UTxO,
 } from "@lucid-evolution/lucid";
 import type { NodeClient } from "@paradigms/shared-ledger/rpc";
+import { listIn } from "./replies.ts";
 
 interface Output {
   readonly tx_hash: string;
@@ -49,8 +50,10 @@ export class DirectKoios extends Koios {
   }
 
   async #unspent(path: string, query: object): Promise<UTxO[]> {
-    const outputs = (await this.#client.post(path, { ...query, _extended: true })) as Output[];
-    return outputs.filter(({ is_spent }) => !is_spent).map(decode);
+    const outputs = await this.#client.post(path, { ...query, _extended: true });
+    return listIn<Output>(this.#client, outputs)
+      .filter(({ is_spent }) => !is_spent)
+      .map(decode);
   }
 }
 

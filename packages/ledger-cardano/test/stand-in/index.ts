@@ -37,9 +37,12 @@ export async function startCardanoStandIn(api: keyof typeof APIS, token?: string
   };
   const server = await serve(APIS[api](chain));
   return Object.assign(server, {
-    fund(address, lovelace) {
+    hasLanded: (id) => state.hasAccepted(id),
+    fund(address, lovelace, tokens = {}) {
       const txHash = randomBytes(32).toString("hex");
-      state.utxos.add(entryOf({ txHash, outputIndex: 0, address, assets: { lovelace } }));
+      state.utxos.add(
+        entryOf({ txHash, outputIndex: 0, address, assets: { lovelace, ...tokens } }),
+      );
     },
     balance: (address) => lovelaceOf(state.utxos.at(address)),
     wait: (seconds) => state.wait(seconds),

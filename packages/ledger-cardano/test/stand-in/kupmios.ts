@@ -77,7 +77,8 @@ export function kupmios(chain) {
     },
   };
 
-  const matches = (pattern, query) => {
+  const matches = (pattern, query, accept = "") => {
+    const quantity = accept.includes("asset-quantity=string") ? String : Number;
     const unit = query.has("policy_id")
       ? query.get("policy_id") + query.get("asset_name")
       : "lovelace";
@@ -91,9 +92,9 @@ export function kupmios(chain) {
         output_index: outputIndex,
         address,
         value: {
-          coins: Number(lovelace),
+          coins: quantity(lovelace),
           assets: Object.fromEntries(
-            tokens.map(({ policy, name, amount }) => [`${policy}.${name}`, Number(amount)]),
+            tokens.map(({ policy, name, amount }) => [`${policy}.${name}`, quantity(amount)]),
           ),
         },
         datum_hash: datumHash,
@@ -109,10 +110,11 @@ export function kupmios(chain) {
     );
   };
 
-  return ({ url, body }) => {
+  return ({ url, headers, body }) => {
     const [, version, route, pattern] = decodeURIComponent(url.pathname).split("/");
     if (version === "v1" && route === "checkpoints") return [200, [point()]];
-    if (version === "v1" && route === "matches") return [200, matches(pattern, url.searchParams)];
+    if (version === "v1" && route === "matches")
+      return [200, matches(pattern, url.searchParams, headers.accept)];
     if (url.pathname !== "/" || body.length === 0) return [404, { hint: "Endpoint not found." }];
     const { id, method, params } = JSON.parse(body);
     const reply = methods[method]?.(params) ?? {

@@ -3,9 +3,10 @@ import {
   coins,
   InputError,
   type Key,
+  messageOf,
   type Outgoing,
   pause,
-  pollOutcome,
+  poll,
   type Seconds,
   type Snapshot,
   STARTING_COINS,
@@ -75,8 +76,10 @@ export class DevelopmentNode implements EvmNode {
         );
     if (invalid !== null) return { invalid };
     const transactionId = keccak256(raw);
-    const receipt = await pollOutcome({ transactionId, game: null }, POLLING, () =>
-      this.#node.receipt(transactionId),
+    const receipt = await poll(
+      POLLING,
+      () => this.#node.receipt(transactionId),
+      (cause) => new Error(`Transaction ${transactionId} may have landed. ${messageOf(cause)}`),
     );
     await this.#observe(receipt.blockNumber);
     return receipt;

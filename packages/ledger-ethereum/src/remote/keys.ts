@@ -3,6 +3,7 @@ import {
   decryptKeystoreJson,
   getBytes,
   hexlify,
+  isError,
   isKeystoreJson,
   randomBytes,
   SigningKey,
@@ -27,14 +28,17 @@ export const keys: KeyFormat = {
 };
 
 async function decrypt(keystore: string, password: string | undefined): Promise<Uint8Array> {
-  try {
-    return getBytes((await decryptKeystoreJson(keystore, password ?? "")).privateKey);
-  } catch (fault) {
-    // The library's message may quote the keystore.
-    if (!/incorrect password/.test(String(fault))) {
-      throw new InputError("this keystore is damaged. Export it from its wallet again.");
+  // Geth uses a password's bytes as typed. Ethers first normalises a string, which turns ² into 2.
+  for (const form of new Set([password ?? "", (password ?? "").normalize("NFKC")])) {
+    try {
+      return getBytes((await decryptKeystoreJson(keystore, Buffer.from(form))).privateKey);
+    } catch (fault) {
+      // The library's message may quote the keystore.
+      if (!isError(fault, "INVALID_ARGUMENT") || fault.argument !== "password") {
+        throw new InputError("this keystore is damaged. Export it from its wallet again.");
+      }
     }
-    const cause = password === undefined ? "has a password" : "has another password";
-    throw new InputError(`this keystore ${cause}. Put it in PARADIGMS_KEY_PASSWORD.`);
   }
+  const cause = password === undefined ? "has a password" : "has another password";
+  throw new InputError(`this keystore ${cause}. Put it in PARADIGMS_KEY_PASSWORD.`);
 }

@@ -21,11 +21,11 @@ const KNOWN = new Map<number, readonly [string, boolean]>([
   [11_155_420, ["OP Sepolia", true]],
 ]);
 
-/** Development chains share their ids, so the genesis block counts too. */
-export function identify(chainId: number, genesisHash: string): NetworkIdentity {
+/** Development chains share their ids, so the genesis block counts too, where the node has it. */
+export function identify(chainId: number, genesisHash: string | null): NetworkIdentity {
   const [name, isTest] = KNOWN.get(chainId) ?? [`chain ${chainId}`, null];
   return {
-    id: `${chainId}:${genesisHash}`,
+    id: genesisHash === null ? String(chainId) : `${chainId}:${genesisHash}`,
     name,
     isTest,
     isPublic: isTest !== null && name !== DEVELOPMENT,

@@ -1,7 +1,7 @@
 /** Any node that speaks Solana's JSON-RPC. It is polled, so it needs no WebSocket. */
 import {
-  type Inclusion,
   InputError,
+  InsufficientFundsError,
   type Key,
   type LedgerNode,
   type NetworkIdentity,
@@ -9,6 +9,7 @@ import {
   type Outgoing,
   pause,
   type Seconds,
+  type TransactionStatus,
 } from "@paradigms/shared-ledger";
 import { expectChain, GREETING, NodeClient, RpcError } from "@paradigms/shared-ledger/rpc";
 import { getBase58Decoder } from "@solana/codecs";
@@ -37,6 +38,11 @@ export interface Meta extends Run {
   readonly postBalances: readonly number[];
 }
 
+interface SignatureStatus {
+  readonly slot: number;
+  readonly confirmationStatus: string;
+}
+
 interface RawAccount {
   readonly lamports: number;
   readonly owner: string;
@@ -55,8 +61,6 @@ const commitment = "confirmed";
 const UNIX_TIMESTAMP_OFFSET = 32;
 const MIN_CONTEXT_SLOT_NOT_REACHED = -32016;
 const NO_HISTORY = -32011;
-/** Invalid parameters, a failed preflight, and a bad signature. */
-const REFUSALS: readonly unknown[] = [-32602, -32002, -32003];
 const CATCH_UP_ATTEMPTS = 25;
 /** Ample for a call's fee and for the rent of a small account. */
 const ALLOWANCE = { lamports: 50_000n, bytes: 128 };
@@ -69,6 +73,8 @@ export class SolanaNode implements LedgerNode {
   readonly #client: NodeClient;
   /** Of the last transaction that it saw in a block. No read may be older. */
   #minContextSlot: number | undefined;
+  /** Kept once seen, since the next node behind the URL may not have them yet. */
+  readonly #metas = new Map<string, Meta>();
 
   private constructor(client: NodeClient, genesis: string, software: string) {
     const [name, isTest] = CLUSTERS.get(genesis) ?? ["a private cluster", null];
@@ -162,7 +168,7 @@ export class SolanaNode implements LedgerNode {
       const id = getBase58Decoder().decode(transaction.signatures[0] ?? new Uint8Array());
       const raw = Buffer.from(transaction.serialize()).toString("hex");
       // The same action under the same blockhash is the same transaction, which runs only once.
-      if ((await this.#status(id, false)) === null)
+      if (!this.#metas.has(id) && (await this.#signatureStatus(id, false)).status === null)
         return { id, raw, expiry: value.lastValidBlockHeight };
       await pause(this.pollMs);
     }
@@ -190,7 +196,8 @@ export class SolanaNode implements LedgerNode {
     const isShort = /AccountNotFound|InsufficientFunds|insufficient lamports/.test(
       `${JSON.stringify(err)} ${reason}`,
     );
-    const words = isShort ? "insufficient funds" : `${JSON.stringify(err)} ${reason ?? ""}`;
+    if (isShort) throw new InsufficientFundsError();
+    const words = `${JSON.stringify(err)} ${reason ?? ""}`;
     throw new InputError(
       `the node would refuse the transaction: ${this.#client.endpoint.redact(words)}`,
     );
@@ -209,7 +216,8 @@ export class SolanaNode implements LedgerNode {
     const { value: fee } = await this.#read<{ value: number | null }>("getFeeForMessage", [
       encoded,
     ]);
-    return fee === null || balance <= fee ? null : this.pay(from, to, balance - BigInt(fee));
+    if (fee === null) throw new InputError("the node could not price a payment. Try again.");
+    return balance <= fee ? null : this.pay(from, to, balance - BigInt(fee));
   }
 
   /** Without a preflight, so that a caller can also send what the program will refuse. */
@@ -219,45 +227,55 @@ export class SolanaNode implements LedgerNode {
       await this.#client.call("sendTransaction", [base64(raw), config], { repeatable: false });
       return null;
     } catch (fault) {
-      if (fault instanceof RpcError && REFUSALS.includes(fault.code)) return fault.reason;
+      if (fault instanceof RpcError) return fault.reason;
       throw fault;
     }
   }
 
   /** Null until the node has stored it, which is a moment after it is confirmed. */
   async meta(id: string): Promise<Meta | null> {
+    const known = this.#metas.get(id);
+    if (known !== undefined) return known;
     const config = { commitment, encoding: "base64", maxSupportedTransactionVersion: 0 };
     type Stored = { meta: Meta & { logMessages: string[] | null } } | null;
     const stored = (await this.#client.call("getTransaction", [id, config])) as Stored;
     return stored && { ...stored.meta, logs: stored.meta.logMessages ?? [] };
   }
 
-  async fate({ id, expiry = 0 }: Outgoing): Promise<Inclusion | "pending" | "lost"> {
-    // The height is read first: a transaction that is unknown after that can no longer land.
-    const expired = (await this.#read<number>("getBlockHeight", [])) > expiry;
-    const status = await this.#status(id, expired);
-    if (status === null) return expired ? "lost" : "pending";
+  async status(versions: readonly Outgoing[]): Promise<TransactionStatus> {
+    const last = versions.at(-1);
+    if (last === undefined) return "dropped";
+    const { id, expiry = 0 } = last;
+    type Tip = { blockHeight: number; absoluteSlot: number };
+    const tip = await this.#read<Tip>("getEpochInfo", []);
+    const expired = tip.blockHeight > expiry;
+    const { slot, status } = await this.#signatureStatus(id, expired);
+    // Only a node that has itself seen the blockhash expire can say that no block holds it.
+    if (status === null) return expired && slot >= tip.absoluteSlot ? "dropped" : "pending";
     const meta = status.confirmationStatus === "processed" ? null : await this.meta(id);
     if (meta === null) return "pending";
+    this.#metas.set(id, meta);
     this.#minContextSlot = Math.max(status.slot, this.#minContextSlot ?? 0);
     const units = { computeUnits: meta.computeUnitsConsumed ?? 0 };
-    return { accepted: meta.err === null, fee: BigInt(meta.fee), units };
+    return { id, accepted: meta.err === null, fee: BigInt(meta.fee), units };
   }
 
   close(): void {
     this.#client.close();
   }
 
-  async #status(
+  /** `slot` is how far the node that answered has come. */
+  async #signatureStatus(
     id: string,
     searchTransactionHistory: boolean,
-  ): Promise<{ slot: number; confirmationStatus: string } | null> {
+  ): Promise<{ slot: number; status: SignatureStatus | null }> {
     try {
       const reply = await this.#client.call("getSignatureStatuses", [
         [id],
         { searchTransactionHistory },
       ]);
-      return (reply as { value: { slot: number; confirmationStatus: string }[] }).value[0] ?? null;
+      const { context, value } = reply as { context: { slot: number }; value: SignatureStatus[] };
+      return { slot: context.slot, status: value[0] ?? null };
     } catch (fault) {
       if (!(fault instanceof RpcError) || fault.code !== NO_HISTORY) throw fault;
       throw new InputError("the node keeps no history of transactions. Use one that does.");

@@ -1,3 +1,4 @@
+import { timers } from "../sending.ts";
 import { Endpoint } from "./endpoint.ts";
 import { NodeError } from "./errors.ts";
 import { exchange, type Reply, type Request } from "./exchange.ts";
@@ -100,7 +101,7 @@ export class NodeClient {
 
   async #whenAllowed(request: Request): Promise<Reply> {
     for (let waits = 0, waited = 0, answered = this.#answered; ; waits++) {
-      while (Date.now() < this.#pausedUntil) await this.#sleep(this.#pausedUntil - Date.now());
+      while (timers.now() < this.#pausedUntil) await this.#sleep(this.#pausedUntil - timers.now());
       if (this.#closed !== undefined) throw this.#closed;
       const reply = await exchange(this.endpoint, request, this.#underWay);
       const asked = delayOf(reply.retryAfter);
@@ -121,7 +122,7 @@ export class NodeClient {
           reply.status,
         );
       }
-      this.#pausedUntil = Math.max(this.#pausedUntil, Date.now() + wait);
+      this.#pausedUntil = Math.max(this.#pausedUntil, timers.now() + wait);
     }
   }
 
@@ -130,7 +131,7 @@ export class NodeClient {
     this.#underWay.add(stop);
     return new Promise<void>((resolve, reject) => {
       if (this.#closed !== undefined) return reject(this.#closed);
-      const timer = setTimeout(resolve, milliseconds);
+      const timer = timers.start(resolve, milliseconds);
       stop.signal.onabort = () => {
         clearTimeout(timer);
         reject(stop.signal.reason);

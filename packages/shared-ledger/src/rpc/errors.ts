@@ -20,11 +20,14 @@ export class NodeError extends InputError {
   readonly fault: NodeFault;
   /** The HTTP status, where the node gave one that is no success. */
   readonly status: number | undefined;
+  /** The node's own words beside that status. */
+  readonly said: string;
 
-  constructor(fault: NodeFault, message: string, status?: number) {
+  constructor(fault: NodeFault, message: string, status?: number, said = "") {
     super(message);
     this.fault = fault;
     this.status = status;
+    this.said = said;
   }
 }
 

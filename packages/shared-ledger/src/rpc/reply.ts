@@ -43,12 +43,13 @@ export function resultOf(endpoint: Endpoint, method: string, reply: Reply): unkn
 function refusal(endpoint: Endpoint, { status, text }: Reply): NodeError {
   const said = isHtml(text) ? "an HTML page" : endpoint.redact(text);
   const message = `${endpoint.origin} answered HTTP ${status}${said === "" ? "" : ` (${said})`}.`;
-  return new NodeError("refused", `${message} ${remedyFor(status)}`, status);
+  return new NodeError("refused", `${message} ${remedyFor(status)}`, status, said);
 }
 
 function remedyFor(status: number): string {
   if (status < 400) return "A redirect is not followed: give the URL that it leads to.";
   if (status >= 401 && status <= 403) return "Check the API token, and what its plan allows.";
+  if (status === 413) return "The request is too large for it: use an API token, or another node.";
   return status >= 500 ? "Try again later, or use another node." : CHECK_URL;
 }
 

@@ -1,12 +1,6 @@
 /** Takes a transaction to a block, through lost replies and a wallet's replacements. */
-import {
-  afterSending,
-  type Patience,
-  pollOutcome,
-  type Sent,
-  Turns,
-  UnknownOutcome,
-} from "@paradigms/shared-ledger";
+import { afterSending, pollOutcome, type Sent, UnknownOutcome } from "@paradigms/shared-game";
+import { SerialQueue, type WaitOptions } from "@paradigms/shared-ledger";
 import {
   type ErrorCode,
   isError,
@@ -35,10 +29,10 @@ const REFUSALS: readonly ErrorCode[] = [
 export class Delivery {
   readonly #signer: Signer;
   readonly #provider: Provider;
-  readonly #polling: Patience & { readonly intervalMs: number };
-  readonly #turns = new Turns();
+  readonly #polling: WaitOptions & { readonly intervalMs: number };
+  readonly #queue = new SerialQueue();
 
-  constructor(signer: Signer, provider: Provider, { patience }: Patience) {
+  constructor(signer: Signer, provider: Provider, { patience }: WaitOptions) {
     this.#signer = signer;
     this.#provider = provider;
     const { pollingInterval = POLL_MS } = provider as { pollingInterval?: number };
@@ -47,7 +41,7 @@ export class Delivery {
 
   /** The receipt of the transaction, or of the same call at a higher price. */
   async send<Game>(request: TransactionRequest, game: Game | null): Promise<TransactionReceipt> {
-    const response = await this.#turns.take(() => this.#broadcast(request, game));
+    const response = await this.#queue.run(() => this.#broadcast(request, game));
     const sent = { transactionId: response.hash, game };
     const outcome = await pollOutcome(sent, this.#polling, () => this.#outcomeOf(response));
     if (outcome instanceof Error) throw afterSending(outcome, sent);

@@ -1,5 +1,5 @@
 import type { Game, Result } from "@paradigms/shared-game";
-import type { Patience } from "@paradigms/shared-ledger";
+import type { WaitOptions } from "@paradigms/shared-ledger";
 import {
   getAddress,
   isCallException,
@@ -62,11 +62,11 @@ export class TicTacToeClient {
   readonly build: Transactions;
   readonly #runner: Provider | Signer;
   readonly #provider: Provider;
-  readonly #options: Patience;
+  readonly #options: WaitOptions;
   #delivery: Delivery | undefined;
 
   /** A provider is enough to read and to build. To send, pass a signer that has one. */
-  constructor(address: string, runner: Provider | Signer, options: Patience = {}) {
+  constructor(address: string, runner: Provider | Signer, options: WaitOptions = {}) {
     if (!runner.provider) throw new Error("The signer has no provider. Connect it to one.");
     this.address = getAddress(address);
     this.build = new Transactions(this.address);

@@ -9,7 +9,7 @@ import type {
   Tried,
 } from "@paradigms/shared-game";
 import { INSUFFICIENT_FUNDS, InputError, type Key } from "@paradigms/shared-ledger";
-import { RpcError } from "@paradigms/shared-ledger/rpc";
+import { NodeError, RpcError } from "@paradigms/shared-ledger/rpc";
 import { getAddress, Transaction, type TransactionRequest } from "ethers";
 import { gameAbi } from "../client/encoding.ts";
 import { type GameKey, TicTacToeClient } from "../client/index.ts";
@@ -17,7 +17,7 @@ import { gasLimitFor } from "../client/transactions.ts";
 import { idOf, keyOf } from "../game-id.ts";
 
 /** Nodes limit the blocks in one query for logs, each to a number of its own. */
-const BLOCKS_PER_QUERY = [10_000, 1_000, 100, 10];
+const BLOCKS_PER_QUERY = [10_000, 1_000, 100, 10, 5];
 
 export class DeployedContract implements Deployed {
   readonly #node: EthereumNode;
@@ -50,7 +50,9 @@ export class DeployedContract implements Deployed {
         const found = await this.#client.findGames({ fromBlock: this.#firstBlock, blocksPerQuery });
         return new Map(found.map(({ key, game }) => [idOf(key), game]));
       } catch (fault) {
-        if (!(fault instanceof RpcError)) throw fault;
+        // Some providers refuse a range with an HTTP status.
+        const isTooWide = fault instanceof NodeError && [400, 413].includes(fault.status ?? 0);
+        if (!isTooWide && !(fault instanceof RpcError)) throw fault;
         refusal = fault;
       }
     }
@@ -91,7 +93,7 @@ export class DeployedContract implements Deployed {
     const { build } = this.#client;
     if (order.do === "create") {
       // One transaction is sent at a time, so the nonce is a salt that is short and never the same.
-      const salt = BigInt(await this.#node.nonce(order.by));
+      const salt = BigInt(await this.#node.nonce(order.by, "latest"));
       const game = { host: order.by, stake: order.stake, timeLimit: order.timeLimit, salt };
       return { request: build.create(game, order.opponent), game };
     }

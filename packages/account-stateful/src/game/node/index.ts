@@ -1,6 +1,6 @@
 import { EthereumNode } from "@paradigms/ledger-ethereum/remote/ethereum-node.ts";
 import { keys } from "@paradigms/ledger-ethereum/remote/keys.ts";
-import type { GameNodes, Placement } from "@paradigms/shared-game";
+import { type GameNodes, NotDeployedError, type Placement } from "@paradigms/shared-game";
 import { InputError, type Key, type Send } from "@paradigms/shared-ledger";
 import { getAddress } from "ethers";
 import artifact from "../../../artifacts/game.json" with { type: "json" };
@@ -42,7 +42,7 @@ async function open(node: EthereumNode, placement: Placement): Promise<DeployedC
   if (code !== RUNTIME_CODE) {
     const found =
       code === "0x" ? "there is no contract at" : "another contract than the game is at";
-    throw new InputError(`${found} ${address}. Deploy the game again.`);
+    throw new NotDeployedError(`${found} ${address}`);
   }
   return new DeployedContract(node, address, Number(placement.block));
 }

@@ -1,5 +1,6 @@
 /** Takes a signed transaction to a block. It polls, so that the connection needs no WebSocket. */
-import { type Patience, pollOutcome, type Sent } from "@paradigms/shared-ledger";
+import { pollOutcome, type Sent } from "@paradigms/shared-game";
+import type { WaitOptions } from "@paradigms/shared-ledger";
 import { getBase58Decoder } from "@solana/codecs";
 import {
   TransactionExpiredBlockheightExceededError,
@@ -27,7 +28,7 @@ export async function deliver(
   node: NodeView,
   { transaction, lastValidBlockHeight }: Expiring,
   sent: Sent<unknown>,
-  { patience }: Patience,
+  { patience }: WaitOptions,
 ): Promise<void> {
   const [raw, signature] = [transaction.serialize(), signatureOf(transaction)];
   const submit = () => node.submit(raw).then(() => true);

@@ -1,5 +1,11 @@
-import { type Result, RULE_ERRORS, type RuleError } from "@paradigms/shared-game";
-import { afterSending, type Patience, UnknownOutcome } from "@paradigms/shared-ledger";
+import {
+  afterSending,
+  type Result,
+  RULE_ERRORS,
+  type RuleError,
+  UnknownOutcome,
+} from "@paradigms/shared-game";
+import type { WaitOptions } from "@paradigms/shared-ledger";
 import type { PublicKey, Signer, VersionedTransaction } from "@solana/web3.js";
 import { deliver, signatureOf } from "./delivery.ts";
 import { compileDraft, type Draft, Drafter, type NewGame } from "./drafter.ts";
@@ -7,7 +13,7 @@ import { decodeResult, FIRST_ERROR_CODE } from "./layout.ts";
 import { limitLoadedData } from "./loaded-data.ts";
 import { type GameConnection, NodeView } from "./node-view.ts";
 
-export interface ClientOptions extends Patience {
+export interface ClientOptions extends WaitOptions {
   /** In micro-lamports for each compute unit asked for. The default is 0. */
   readonly priorityFee?: bigint;
   /** Pays the fee of each action in the player's place. Stakes and rent are still the player's. */

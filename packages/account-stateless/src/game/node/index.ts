@@ -1,7 +1,7 @@
 import { keys } from "@paradigms/ledger-solana/remote/keys.ts";
 import { readProgram, uploadProgram } from "@paradigms/ledger-solana/remote/programs.ts";
 import { SolanaNode } from "@paradigms/ledger-solana/remote/solana-node.ts";
-import type { GameNodes, Placement } from "@paradigms/shared-game";
+import { type GameNodes, NotDeployedError, type Placement } from "@paradigms/shared-game";
 import { InputError } from "@paradigms/shared-ledger";
 import { PublicKey } from "@solana/web3.js";
 import programs from "../../../artifacts/programs.json" with { type: "json" };
@@ -30,7 +30,7 @@ async function open(node: SolanaNode, placement: Placement): Promise<DeployedPro
   if (program === null || !program.code.equals(CODE)) {
     const found =
       program === null ? "there is no program at" : "another program than the game is at";
-    throw new InputError(`${found} ${address}. Deploy the game again.`);
+    throw new NotDeployedError(`${found} ${address}`);
   }
   if (!program.isFinal) {
     throw new InputError(

@@ -7,7 +7,7 @@ import type {
   UTxO,
 } from "@lucid-evolution/lucid";
 import type { Terms } from "@paradigms/shared-game";
-import { type Patience, type Seconds, Turns } from "@paradigms/shared-ledger";
+import { type Seconds, SerialQueue, type WaitOptions } from "@paradigms/shared-ledger";
 import compiled from "../../../artifacts/scripts.json" with { type: "json" };
 import { MAX_VALIDITY } from "../limits.ts";
 import { type Contract, contractOf, type Scripts } from "./contract.ts";
@@ -16,7 +16,7 @@ import { decodeGame } from "./plutus-data.ts";
 import { findReferences } from "./references.ts";
 import { type LiveGame, type Setting, Transactions } from "./transactions.ts";
 
-export interface ClientOptions extends Patience {
+export interface ClientOptions extends WaitOptions {
   /**
    * For how many seconds before and after now a transaction is valid: 300 by default, and under
    * 1,800. It must reach a block in that time, and the opponent gains as much.
@@ -43,7 +43,7 @@ export class TicTacToeClient {
   /** The published scripts that it uses. Keep them, to pass to `connect`. */
   readonly references: readonly OutRef[];
   readonly #delivery: Delivery;
-  readonly #turns = new Turns();
+  readonly #queue = new SerialQueue();
   readonly #lucid: LucidEvolution;
   readonly #contract: Contract;
   readonly #network: Network;
@@ -95,7 +95,7 @@ export class TicTacToeClient {
 
   /** Completes, signs and submits. Resolves to the hash, before the transaction is in a block. */
   async send(tx: TxBuilder): Promise<string> {
-    return this.#turns.take(() => this.#delivery.submit(tx, null));
+    return this.#queue.run(() => this.#delivery.submit(tx, null));
   }
 
   /**
@@ -109,7 +109,7 @@ export class TicTacToeClient {
   async create(
     terms: Terms & { readonly opponent?: Address },
   ): Promise<{ id: string; txHash: string }> {
-    return this.#turns.take(async () => {
+    return this.#queue.run(async () => {
       const { id, tx } = await this.build.create(terms);
       return { id, txHash: await this.#delivery.submit(tx, id) };
     });
@@ -154,7 +154,7 @@ export class TicTacToeClient {
   }
 
   #act(id: string, build: (game: LiveGame) => Promise<TxBuilder>): Promise<string> {
-    return this.#turns.take(async () => {
+    return this.#queue.run(async () => {
       const game = await this.game(id);
       if (game === null) throw new Error(`GameNotFound: no output holds the token of game ${id}.`);
       return this.#delivery.submit(await build(game), id);

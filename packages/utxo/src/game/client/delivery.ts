@@ -7,7 +7,8 @@ import {
   type UTxO,
   withCMLScope,
 } from "@lucid-evolution/lucid";
-import { afterSending, type Patience, pollOutcome, UnknownOutcome } from "@paradigms/shared-ledger";
+import { afterSending, pollOutcome, UnknownOutcome } from "@paradigms/shared-game";
+import type { WaitOptions } from "@paradigms/shared-ledger";
 import { nameOf } from "./coins.ts";
 
 /** Lucid asks for 5 ada, which shuts out a small wallet. It raises this where the fee needs it. */
@@ -30,13 +31,13 @@ interface Pending {
 
 export class Delivery {
   readonly #lucid: LucidEvolution;
-  readonly #patience: Patience;
+  readonly #waiting: WaitOptions;
   #pending: Pending[] = [];
   #last: Pending | undefined;
 
-  constructor(lucid: LucidEvolution, { patience }: Patience) {
+  constructor(lucid: LucidEvolution, { patience }: WaitOptions) {
     this.#lucid = lucid;
-    this.#patience = { patience };
+    this.#waiting = { patience };
   }
 
   /** The wallet's coins once its pending transactions are in a block. A node accepts such a chain. */
@@ -85,15 +86,11 @@ export class Delivery {
     const { provider } = this.#lucid.config();
     // Lucid's emulator makes a block only when `awaitTx` is called.
     const hasStatus = provider?.getTransactionStatus && !isEmulatorProvider(provider);
-    const outcome = await pollOutcome(
-      sent,
-      { ...this.#patience, intervalMs: POLL_MS },
-      async () => {
-        if (!hasStatus) return (await this.#lucid.awaitTx(txHash)) ? "confirmed" : null;
-        const { status } = await this.#lucid.transactionStatus(txHash);
-        return status === "confirmed" || status === "failed" ? status : null;
-      },
-    );
+    const outcome = await pollOutcome(sent, { ...this.#waiting, intervalMs: POLL_MS }, async () => {
+      if (!hasStatus) return (await this.#lucid.awaitTx(txHash)) ? "confirmed" : null;
+      const { status } = await this.#lucid.transactionStatus(txHash);
+      return status === "confirmed" || status === "failed" ? status : null;
+    });
     if (outcome === "failed") throw afterSending(new Error(`Transaction ${txHash} failed.`), sent);
   }
 }

@@ -20,6 +20,10 @@ export async function findReferences(
   const outputs = named?.every(({ scriptRef }) => scriptRef)
     ? named
     : await search(lucid, contract);
+  return referencesAmong(outputs, contract);
+}
+
+export function referencesAmong(outputs: readonly UTxO[], contract: Contract): Map<string, UTxO> {
   const wanted = new Set(Object.values(contract).map(({ hash }) => hash));
   const references = new Map<string, UTxO>();
   for (const output of outputs) {

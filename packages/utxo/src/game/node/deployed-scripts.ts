@@ -7,6 +7,7 @@ import {
   type GameEffect,
   type GameId,
   type GameTransaction,
+  NotDeployedError,
   type Order,
   RULE_ERRORS,
   type Tried,
@@ -34,7 +35,7 @@ export class DeployedScripts implements Deployed {
     const clock = { now: 0 };
     const client = await TicTacToeClient.connect(node.lucid, { references, now: () => clock.now });
     if (client.references.length < references.length) {
-      throw new InputError("the game's scripts are not at these outputs. Deploy the game again.");
+      throw new NotDeployedError("the game's scripts are not at these outputs");
     }
     return new DeployedScripts(node, client, clock);
   }
@@ -59,19 +60,25 @@ export class DeployedScripts implements Deployed {
     const sign = async (options: {
       readonly evaluator?: typeof fixedBudget;
     }): Promise<GameTransaction> => {
-      const { id, tx } = await this.#build(order);
-      const unsigned = await tx.complete({ setCollateral: COLLATERAL, ...options });
+      const { id, tx } = await node.build(() => this.#build(order));
+      const unsigned = await node.build(() =>
+        tx.complete({ setCollateral: COLLATERAL, ...options }),
+      );
       return { ...(await node.sign(key, unsigned)), game: id, by: order.by };
     };
     try {
       return { refusal: null, transaction: await sign({}) };
     } catch (fault) {
+      if (fault instanceof InputError) throw fault;
       if (isShortOfFunds(fault)) return { refusal: INSUFFICIENT_FUNDS, transaction: null };
       const [, refusal] = RULE.exec(String(fault)) ?? [];
       if (refusal === undefined) throw fault;
-      const transaction =
-        refusal === "GameNotFound" ? null : await sign({ evaluator: fixedBudget });
-      return { refusal, transaction };
+      if (refusal === "GameNotFound") return { refusal, transaction: null };
+      // A script sees only its transaction, so one that fails here fails in every block.
+      return {
+        refusal,
+        transaction: { ...(await sign({ evaluator: fixedBudget })), isInvalid: true },
+      };
     }
   }
 

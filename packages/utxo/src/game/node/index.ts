@@ -3,8 +3,11 @@ import { CardanoNode } from "@paradigms/ledger-cardano/remote/cardano-node.ts";
 import { keys } from "@paradigms/ledger-cardano/remote/keys.ts";
 import type { GameNodes, Placement } from "@paradigms/shared-game";
 import { InputError, type Key, type Send } from "@paradigms/shared-ledger";
+import scripts from "../../../artifacts/scripts.json" with { type: "json" };
 import { nameOf } from "../client/coins.ts";
+import { contractOf } from "../client/contract.ts";
 import { TicTacToeClient } from "../client/index.ts";
+import { referencesAmong } from "../client/references.ts";
 import { DeployedScripts } from "./deployed-scripts.ts";
 
 const SCRIPTS = 3;
@@ -23,10 +26,13 @@ export const nodes: GameNodes = {
 
 /** The scripts are the same for everyone, so whoever published them first has paid for all. */
 async function deploy(node: CardanoNode, key: Key, send: Send): Promise<Placement> {
-  const client = await TicTacToeClient.connect(node.lucid);
-  let { references } = client;
+  const contract = contractOf(scripts, node.lucid.config().network ?? "Custom");
+  // The client's own search gives up quietly, which here would lock the deposit a second time.
+  const outputs = await node.lucid.utxosAt(contract.token.address);
+  let references: OutRef[] = [...referencesAmong(outputs, contract).values()];
   if (references.length < SCRIPTS) {
     const { id } = await send("publish the scripts", async () => {
+      const client = await TicTacToeClient.connect(node.lucid, { references: [] });
       await node.actAs(key);
       return node.finish(key, client.publishScripts());
     });

@@ -6,10 +6,10 @@ import { describeFileFault } from "@paradigms/bench/input/wording.ts";
 import { InputError } from "@paradigms/shared-ledger";
 
 /** What a run writes down for the next one, in case it is cut off. It never holds a key. */
-export class Note<Content> {
+export class StateFile<Content> {
   readonly path: string;
 
-  /** `subject` tells this note from all others: what it is about, on which network, and for whom. */
+  /** `subject` tells this file from all others: what it is about, on which network, and for whom. */
   constructor(...subject: readonly string[]) {
     const folder = process.env.XDG_STATE_HOME || join(homedir(), ".local", "state");
     const name = createHash("sha256").update(JSON.stringify(subject)).digest("hex").slice(0, 24);
@@ -29,8 +29,12 @@ export class Note<Content> {
     const draft = `${this.path}.${process.pid}.tmp`;
     try {
       mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 });
-      writeFileSync(draft, JSON.stringify(content), { mode: 0o600, flush: true });
-      renameSync(draft, this.path);
+      try {
+        writeFileSync(draft, JSON.stringify(content), { mode: 0o600, flush: true });
+        renameSync(draft, this.path);
+      } finally {
+        rmSync(draft, { force: true });
+      }
     } catch (fault) {
       throw this.#fault(fault);
     }

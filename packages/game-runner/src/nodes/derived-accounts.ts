@@ -1,7 +1,7 @@
 import type { Wallet } from "@paradigms/bench/keys";
-import { deriveKey, InputError, sum } from "@paradigms/shared-ledger";
-import type { Courier } from "./courier.ts";
+import { deriveKey, InsufficientFundsError, sum } from "@paradigms/shared-ledger";
 import type { Session } from "./session.ts";
+import type { TransactionSender } from "./transaction-sender.ts";
 
 /** A search for accounts with funds ends after this many empty ones in a row. */
 const GAP = 4;
@@ -10,18 +10,18 @@ const GAP = 4;
  * Accounts that act for the owner of a key, are funded by it, and give back what is left. They are
  * numbered and not named, so any later run finds them, whatever it plays.
  */
-export class Troupe {
+export class DerivedAccounts {
   readonly #session: Session;
   readonly #owner: Wallet;
-  readonly #courier: Courier;
+  readonly #sender: TransactionSender;
 
-  constructor(session: Session, owner: Wallet, courier: Courier) {
+  constructor(session: Session, owner: Wallet, sender: TransactionSender) {
     this.#session = session;
     this.#owner = owner;
-    this.#courier = courier;
+    this.#sender = sender;
   }
 
-  async member(place: number): Promise<Wallet> {
+  async at(place: number): Promise<Wallet> {
     const key = await deriveKey(this.#owner.key, `player ${place}`);
     return { key, address: this.#session.ledger.addressOf(key) };
   }
@@ -33,30 +33,27 @@ export class Troupe {
   async requireFunds(amounts: readonly bigint[]): Promise<void> {
     if (await this.canFund(amounts)) return;
     const needed = this.#session.inCoins(await this.#cost(amounts));
-    throw new InputError(
-      `insufficient funds. It needs ${needed}, of which all but the fees comes back.`,
-    );
+    throw new InsufficientFundsError(`It needs ${needed}, of which all but the fees comes back.`);
   }
 
-  /** Gives each member its amount, or sends nothing if the owner cannot pay for all. */
+  /** Gives each account its amount, or sends nothing if the owner cannot pay for all. */
   async fund(amounts: readonly bigint[]): Promise<void> {
-    const { ledger } = this.#session;
     await this.requireFunds(amounts);
-    for (const [place, amount] of amounts.entries()) {
-      const { address } = await this.member(place);
-      await this.#courier.deliver(
-        "fund a player",
-        await ledger.pay(this.#owner.key, address, amount),
-      );
-    }
+    for (const [place, amount] of amounts.entries()) await this.pay(await this.at(place), amount);
   }
 
-  /** Sweeps the first `count` members, and any after them that have funds. Returns how many paid. */
+  async pay({ address }: Wallet, amount: bigint): Promise<void> {
+    const { key } = this.#owner;
+    const payment = await this.#session.ledger.pay(key, address, amount);
+    await this.#sender.deliver("fund a player", payment, key);
+  }
+
+  /** Sweeps the first `count` accounts, and any after them that have funds. Returns how many paid. */
   async sweep(count: number): Promise<number> {
     const { ledger } = this.#session;
     const funded: Wallet[] = [];
     for (let place = 0, end = count + GAP; place < end; place++) {
-      const member = await this.member(place);
+      const member = await this.at(place);
       if ((await ledger.balance(member.address)) === 0n) continue;
       funded.push(member);
       end = Math.max(end, place + 1 + GAP);
@@ -66,7 +63,7 @@ export class Troupe {
     for (const { key } of funded.reverse()) {
       const payment = await ledger.sweep(key, this.#owner.address);
       if (payment === null) continue;
-      await this.#courier.deliver("return a player's funds", payment);
+      await this.#sender.deliver("return a player's funds", payment, key);
       swept++;
     }
     return swept;
