@@ -28,6 +28,7 @@ const RESULTS = [
 ];
 
 const DEPLOY = [
+  { text: "Play on a network", link: "/deploy/playing" },
   { text: "To Ethereum", link: "/deploy/ethereum" },
   { text: "To Solana", link: "/deploy/solana" },
   { text: "To Cardano", link: "/deploy/cardano" },
