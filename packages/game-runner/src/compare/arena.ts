@@ -3,7 +3,7 @@ import type { Chain, Paradigm } from "@paradigms/shared-game";
 import { SerialQueue, type Snapshot } from "@paradigms/shared-ledger";
 import { playersIn, type Scenario, type Step } from "../scenario/scenario.ts";
 import { judgeScenario } from "./judge.ts";
-import { type Played, type PlayOptions, Playthrough } from "./play.ts";
+import { embeddedStage, type Played, type PlayOptions, Playthrough } from "./play.ts";
 import type { ScenarioReport } from "./report.ts";
 
 interface Seat {
@@ -70,7 +70,7 @@ export class Arena {
     const playthroughs = new Map<string, Playthrough>();
     for (const { paradigm, chain, fresh } of this.#seats) {
       await fresh.restore();
-      playthroughs.set(paradigm.name, new Playthrough(paradigm, chain));
+      playthroughs.set(paradigm.name, new Playthrough(paradigm, embeddedStage(paradigm, chain)));
     }
     return playthroughs;
   }

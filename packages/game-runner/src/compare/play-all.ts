@@ -3,7 +3,7 @@ import { Worker } from "node:worker_threads";
 import type { Paradigm } from "@paradigms/shared-game";
 import { InputError } from "@paradigms/shared-ledger";
 import type { Scenario } from "../scenario/scenario.ts";
-import { type Played, type PlayOptions, Playthrough } from "./play.ts";
+import { embeddedStage, type Played, type PlayOptions, Playthrough } from "./play.ts";
 
 export interface Task {
   readonly chain: string;
@@ -30,7 +30,9 @@ export async function playAll(
     const played: Played[] = [];
     for (const scenario of scenarios) {
       await fresh?.restore();
-      played.push(await new Playthrough(paradigm, chain).playOn(scenario, options));
+      played.push(
+        await new Playthrough(paradigm, embeddedStage(paradigm, chain)).playOn(scenario, options),
+      );
     }
     return played;
   } finally {

@@ -17,11 +17,12 @@ import {
 import { INSUFFICIENT_FUNDS, InputError, parseDecimal } from "@paradigms/shared-ledger";
 import { compare } from "../compare/compare.ts";
 import { judgeScenario } from "../compare/judge.ts";
+import { Playthrough } from "../compare/play.ts";
 import type { ChainReport, CompareReport, ScenarioReport } from "../compare/report.ts";
 import { playersIn, type Scenario } from "../scenario/scenario.ts";
 import { place } from "./deploy.ts";
 import { DerivedAccounts } from "./derived-accounts.ts";
-import { NodePlaythrough } from "./node-playthrough.ts";
+import { NodeStage } from "./node-stage.ts";
 import { Session } from "./session.ts";
 import { StateFile } from "./state-file.ts";
 import { TransactionSender } from "./transaction-sender.ts";
@@ -140,7 +141,7 @@ class Run {
     );
     const remember = (game: GameId): void =>
       this.#remember({ games: [...this.#memory.games, game] });
-    const stage = {
+    const setting = {
       session,
       deployed,
       sender: this.#sender,
@@ -148,7 +149,8 @@ class Run {
       remember,
       forget: (game: GameId) => this.#forget(game),
     };
-    const report = await new NodePlaythrough(stage).play(scenario, onStep).catch((fault) => {
+    const playthrough = new Playthrough(session.paradigm, new NodeStage(setting));
+    const { report } = await playthrough.playOn(scenario, { onStep }).catch((fault) => {
       session.access.say(
         "The players still hold funds. The next compare with this key and node returns them.",
       );

@@ -221,6 +221,11 @@ class Turn {
     const live = id === null || result !== null ? null : await this.#deployed.game(id);
     const game =
       id === null ? null : result ? { id, ...result } : live && viewOf(id, live, session);
+    if (outcome.error === null && game === null) {
+      session.access.say(
+        `The node does not show the game ${id}. It may be behind, or the game over.`,
+      );
+    }
     const balance = formatDecimal(await session.ledger.balance(by), session.paradigm.coin.decimals);
     const accepted = outcome.error === null;
     return { ...(await headOf(session)), action: wish.do, by, accepted, ...outcome, game, balance };

@@ -103,15 +103,17 @@ export async function simulate(kind, seeds: readonly number[]): Promise<Set<stri
   async function playGame() {
     const before = await balances();
     fees = { host: 0n, guest: 0n };
-    await act("host", { do: "create", stake: "5", timeLimit: 500_000 });
+    const created = await act("host", { do: "create", stake: "5", timeLimit: 500_000 });
     const games = await liveGames();
     expect(games).toHaveLength(1);
     const [[game]] = games;
+    expect(created.game?.id ?? table.said.join()).toContain(game);
     let won = 0n;
     if (random() < 0.7) await act("host", { do: "cancel" });
     else {
       await act("guest", { do: "join", game });
-      await act("host", { do: "move", row: 1, col: 1, game });
+      const moved = await act("host", { do: "move", row: 1, col: 1, game });
+      expect(moved.game?.board ?? "....X....").toBe("....X....");
       await gateway.settle();
       expect((await deployed.game(game)).board).toBe("....X....");
       await server.wait(501_000);

@@ -26,6 +26,7 @@ import {
 import { decodeContent, decodeTransaction } from "../decoded-transaction.ts";
 import { type Backend, connectBackend, refusalIn } from "./backends.ts";
 import { addressOf, bech32Of } from "./keys.ts";
+import { KnownOutputs } from "./known-outputs.ts";
 
 /** By network magic. */
 const NETWORKS = new Map<number, Network>([
@@ -52,13 +53,16 @@ export class CardanoNode implements LedgerNode {
   readonly #backend: Backend;
   readonly #name: Network;
   readonly #faults: InputError[];
+  readonly #known: KnownOutputs;
 
   private constructor(
     backend: Backend,
     name: Network,
     lucid: LucidEvolution,
     faults: InputError[],
+    known: KnownOutputs,
   ) {
+    this.#known = known;
     this.#faults = faults;
     const { magic, slots } = backend;
     this.network =
@@ -76,7 +80,7 @@ export class CardanoNode implements LedgerNode {
             isPublic: true,
           };
     this.software = backend.name;
-    this.pollMs = backend.clients[0].endpoint.isLoopback ? 100 : 3_000;
+    this.pollMs = pollMsOf(backend);
     this.lucid = lucid;
     this.#backend = backend;
     this.#name = name;
@@ -88,8 +92,11 @@ export class CardanoNode implements LedgerNode {
     // The public networks began with longer slots, and Lucid knows where those end.
     const options = name === "Custom" ? { slotConfig: { ...backend.slots, zeroSlot: 0 } } : {};
     const faults: InputError[] = [];
-    const lucid = await unwrapped(faults, () => Lucid(discreet(backend, faults), name, options));
-    return new CardanoNode(backend, name, lucid, faults);
+    const known = new KnownOutputs();
+    const lucid = await unwrapped(faults, () =>
+      Lucid(guarded(backend, known, faults), name, options),
+    );
+    return new CardanoNode(backend, name, lucid, faults, known);
   }
 
   /** Runs work of Lucid's. If it fails because the provider did, this throws the provider's fault. */
@@ -192,6 +199,7 @@ export class CardanoNode implements LedgerNode {
       if (asked === TIMES_TO_ASK) return "dropped";
       await pause(this.pollMs);
     }
+    this.#known.add(raw);
     // A block charges exactly what the transaction states, and holds it only if its scripts pass.
     const { fee, redeemers } = decodeTransaction(raw);
     const total = (unit: "memory" | "steps"): number =>
@@ -221,8 +229,16 @@ async function unwrapped<Value>(faults: InputError[], work: () => Promise<Value>
   return work().catch((fault) => Promise.reject(faults[0] ?? fault));
 }
 
-/** Lucid's errors quote the URL, and with it any token. Each fault is also added to `faults`. */
-function discreet({ provider, clients, name }: Backend, faults: InputError[]): Provider {
+function pollMsOf({ clients }: Backend): number {
+  return clients[0].endpoint.isLoopback ? 100 : 3_000;
+}
+
+/**
+ * The provider, with lists of outputs that are no older than `known`, and with errors that do not
+ * quote the URL and its token, as Lucid's do. Each fault is also added to `faults`.
+ */
+function guarded(backend: Backend, known: KnownOutputs, faults: InputError[]): Provider {
+  const { provider, clients, name } = backend;
   const explain = (fault: unknown): never => {
     const [said = ""] = messageOf(fault).split("\n");
     const safe = clients.reduce((text, { endpoint }) => endpoint.redact(text), said);
@@ -238,7 +254,13 @@ function discreet({ provider, clients, name }: Backend, faults: InputError[]): P
     get(target, property) {
       const member = Reflect.get(target, property);
       if (typeof member !== "function") return member;
-      return async (...args: unknown[]) => member.apply(target, args).catch(explain);
+      const isList = property === "getUtxos" || property === "getUtxosWithUnit";
+      return async (...args: unknown[]) => {
+        const [owner, unit = "lovelace"] = args;
+        const call = () => member.apply(target, args);
+        const belongs = ({ address, assets }: UTxO) => address === owner && String(unit) in assets;
+        return (isList ? known.read(call, belongs, pollMsOf(backend)) : call()).catch(explain);
+      };
     },
   });
 }
