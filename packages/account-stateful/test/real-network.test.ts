@@ -96,6 +96,20 @@ it.each([
   expect([...failures.values()]).toEqual([0, 0, 0]);
 });
 
+it("takes a used nonce for no refusal, since a gateway may have repeated the send", async () => {
+  link.meddle = async (method, forward) => {
+    if (method === "eth_getTransactionByHash") return null;
+    if (method === "eth_sendRawTransaction") {
+      await forward();
+      await node.send("anvil_mine", [1]);
+    }
+    return forward();
+  };
+  const error = await x.create(terms).catch((error) => error);
+  expect(error).toMatchObject({ name: "UnknownOutcome", cause: { code: "NONCE_EXPIRED" } });
+  expect(await x.game(error.game)).toMatchObject({ phase: "open" });
+});
+
 it("says that it does not know, and of what, when the node stays away", async () => {
   let hash: string | undefined;
   link.meddle = async (method, forward) => {

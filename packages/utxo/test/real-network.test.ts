@@ -168,11 +168,22 @@ describe("a provider", () => {
   it("that refuses a transaction leaves no doubt", async () => {
     const { crosses, provider } = await table();
     vi.spyOn(provider, "submitTx").mockRejectedValue(
-      new Error("ConwayUtxowFailure (BadInputsUTxO"),
+      new Error("ConwayUtxowFailure (FeeTooSmallUTxO"),
     );
     const error = await crosses.create(TERMS).catch((error) => error);
     expect(error.name).not.toBe("UnknownOutcome");
     expect(error.game).toMatch(/^[0-9a-f]{64}$/);
+  });
+
+  it("that finds the inputs spent may have taken the same transaction before", async () => {
+    const { crosses, provider } = await table();
+    const submit = provider.submitTx.bind(provider);
+    vi.spyOn(provider, "submitTx").mockImplementation(async (raw) => {
+      await submit(raw);
+      throw new Error("ConwayUtxowFailure (BadInputsUTxO");
+    });
+    await expect(crosses.create(TERMS)).rejects.toMatchObject({ name: "UnknownOutcome" });
+    expect(await crosses.games()).toHaveLength(1);
   });
 
   it("that still lists a spent coin does not make a wallet's actions collide", async () => {

@@ -10,7 +10,7 @@ type Fact = readonly [label: string, value: string | null | undefined];
 const LABEL_WIDTH = 12;
 
 export function renderDeploy(report: DeployReport, path: string): string {
-  const { deployment, transactions } = report;
+  const { deployment, transactions, deposit } = report;
   const fees = String(sum(transactions.map(({ fee }) => BigInt(fee))));
   const state = transactions.length === 0 ? "was already" : "is now";
   const node =
@@ -25,6 +25,7 @@ export function renderDeploy(report: DeployReport, path: string): string {
       ),
       ...transactions.map(({ id }, index): Fact => [index === 0 ? "sent" : "", id]),
       ["fees", inCoins(fees, aboutOf(report))],
+      ["locked", deposit === null || deposit === "0" ? null : inCoins(deposit, aboutOf(report))],
     ]),
     paragraph(`Wrote ${path}. Give it to the other player.${node}`),
   );

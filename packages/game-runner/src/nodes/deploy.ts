@@ -1,7 +1,7 @@
 import type { NodeCredentials, Wallet } from "@paradigms/bench/keys";
 import { type ReportHead, reportHead } from "@paradigms/bench/platforms";
 import type { Paradigm, Placement } from "@paradigms/shared-game";
-import { type Inclusion, InsufficientFundsError } from "@paradigms/shared-ledger";
+import { type Inclusion, InsufficientFundsError, sum } from "@paradigms/shared-ledger";
 import { type Deployment, shareable } from "./deployment-file.ts";
 import { Session } from "./session.ts";
 import { TransactionSender } from "./transaction-sender.ts";
@@ -12,6 +12,8 @@ export interface DeployReport extends ReportHead {
   readonly by: string;
   /** None where the game was there already. */
   readonly transactions: readonly Paid[];
+  /** Rent or minimum ada, by the payer's balance. Null where nothing was sent, or after a run that was cut off. */
+  readonly deposit: string | null;
 }
 
 interface Paid extends Pick<Inclusion, "units"> {
@@ -38,7 +40,7 @@ export function deploy(
         kupo: shareable(access.node.indexer),
         contract,
       });
-      const { contract, transactions } = await place(session, wallet, "deploy", (each) =>
+      const { contract, transactions, deposit } = await place(session, wallet, "deploy", (each) =>
         save(describe(each)),
       );
       return {
@@ -46,6 +48,7 @@ export function deploy(
         deployment: describe(contract),
         by: wallet.address,
         transactions,
+        deposit,
       };
     }),
   );
@@ -56,7 +59,7 @@ export async function place(
   { key, address }: Wallet,
   command: string,
   save: (contract: Placement) => void,
-): Promise<{ contract: Placement; transactions: Paid[] }> {
+): Promise<{ contract: Placement; transactions: Paid[]; deposit: string | null }> {
   const sender = new TransactionSender(session, "deploy", command, address);
   const transactions: Paid[] = [];
   const record = (purpose: string, { id, fee, units }: Inclusion): void => {
@@ -65,6 +68,7 @@ export async function place(
   const earlier = await sender.resume([key]);
   if (earlier && earlier.status !== "dropped") record(earlier.purpose, earlier.status);
 
+  const before = await session.ledger.balance(address);
   const contract = await session.node.deploy(key, async (purpose, build) => {
     if (earlier?.purpose === purpose && earlier.status !== "dropped" && earlier.status.accepted) {
       return earlier.transaction;
@@ -74,7 +78,10 @@ export async function place(
     record(purpose, status);
     return transaction;
   });
+  const spent = before - (await session.ledger.balance(address));
+  const deposit = spent - sum(transactions.map(({ fee }) => BigInt(fee)));
   save(contract);
   sender.done();
-  return { contract, transactions };
+  const isKnown = earlier === null && transactions.length > 0 && deposit >= 0n;
+  return { contract, transactions, deposit: isKnown ? String(deposit) : null };
 }

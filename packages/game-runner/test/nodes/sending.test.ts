@@ -122,6 +122,16 @@ describe("on Ethereum", () => {
 });
 
 describe("on Cardano", () => {
+  it("reports the ada that a deployment locks beside its fee", async () => {
+    const table = await network("blockfrost");
+    const host = await table.newcomer("host");
+    const { deposit, transactions } = await table.deploy("host");
+    expect(BigInt(deposit)).toBeGreaterThan(table.coins(20));
+    expect(await table.server.balance(host)).toBe(
+      table.coins(200) - BigInt(deposit) - BigInt(transactions[0].fee),
+    );
+  });
+
   it("plays through Kupo after a gift of more than 2^53 of a token", async () => {
     const table = await deployed("kupmios");
     table.server.fund(table.host, 300_000_000n, { [`${"ab".repeat(28)}01`]: 2n ** 53n + 1n });

@@ -151,7 +151,7 @@ export class CardanoNode implements LedgerNode {
   }
 
   async sign(key: Key, unsigned: TxSignBuilder): Promise<Outgoing> {
-    const signed = await unsigned.sign.withPrivateKey(bech32Of(key)).complete();
+    const signed = await this.build(() => unsigned.sign.withPrivateKey(bech32Of(key)).complete());
     const raw = signed.toCBOR();
     return { id: signed.toHash(), raw, expiry: decodeContent(raw).endSlot ?? undefined };
   }

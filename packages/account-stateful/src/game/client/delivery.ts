@@ -17,14 +17,11 @@ const POLL_MS = 1_000;
 /** How long ethers may search for the transaction that used a nonce. */
 const SEARCH_MS = 10_000;
 
-/** With these, the wallet or the node says that it did not take the transaction. */
-const REFUSALS: readonly ErrorCode[] = [
-  "ACTION_REJECTED",
-  "CALL_EXCEPTION",
-  "INSUFFICIENT_FUNDS",
-  "NONCE_EXPIRED",
-  "REPLACEMENT_UNDERPRICED",
-];
+/**
+ * With these, the wallet or the node says that it did not take the transaction. A nonce that is in
+ * use is not among them: a gateway that has sent this very transaction twice gets the same answer.
+ */
+const REFUSALS: readonly ErrorCode[] = ["ACTION_REJECTED", "CALL_EXCEPTION", "INSUFFICIENT_FUNDS"];
 
 export class Delivery {
   readonly #signer: Signer;

@@ -19,6 +19,8 @@ const POLL_MS = 3_000;
 /** Providers word their errors freely. One is a refusal only where it speaks of the ledger's rules. */
 const IN_TRANSIT =
   /fetch failed|transport|timeout|timed out|abort|socket|ECONN|\b(HTTP |\()5\d\d\b/i;
+/** What a node also says when a gateway has sent it this very transaction twice. */
+const ALREADY_SPENT = /BadInputs|spent|already|unknown (utxo|output)|error 3117/i;
 const BY_THE_LEDGER =
   /input|utxo|validity|script|signature|witness|collateral|fee|conserved|Ogmios JSON-RPC error 3\d{3}/i;
 
@@ -99,7 +101,7 @@ export class Delivery {
 function isRefusal(error: unknown): boolean {
   // Lucid appends a stack, and a provider its URL, whose words say nothing about the cause.
   const message = String(error).replace(/\n\s+at .*|https?:\S+/g, "");
-  return BY_THE_LEDGER.test(message) && !IN_TRANSIT.test(message);
+  return BY_THE_LEDGER.test(message) && !IN_TRANSIT.test(message) && !ALREADY_SPENT.test(message);
 }
 
 function at(address: Address, outputs: readonly UTxO[]): UTxO[] {
