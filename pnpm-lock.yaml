@@ -136,15 +136,9 @@ importers:
 
   docs:
     dependencies:
-      '@observablehq/plot':
-        specifier: 0.6.19
-        version: 0.6.19
       '@paradigms/bench':
         specifier: workspace:*
         version: link:../packages/bench
-      '@paradigms/cli':
-        specifier: workspace:*
-        version: link:../packages/cli
       '@paradigms/game-runner':
         specifier: workspace:*
         version: link:../packages/game-runner
@@ -287,9 +281,6 @@ importers:
 
   packages/cli:
     dependencies:
-      '@observablehq/plot':
-        specifier: 0.6.19
-        version: 0.6.19
       '@paradigms/bench':
         specifier: workspace:*
         version: link:../bench
@@ -311,15 +302,9 @@ importers:
       commander:
         specifier: 14.0.3
         version: 14.0.3
-      linkedom:
-        specifier: 0.18.15
-        version: 0.18.15
       picocolors:
         specifier: 1.1.1
         version: 1.1.1
-      string-width:
-        specifier: 8.1.0
-        version: 8.1.0
     devDependencies:
       '@paradigms/ledger-cardano':
         specifier: workspace:*

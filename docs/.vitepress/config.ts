@@ -1,7 +1,7 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { DRAWING_STYLE } from "@paradigms/cli/drawing/style";
+import { DRAWING_STYLE } from "@paradigms/report/html/style";
 import { defineConfig } from "vitepress";
 import { BASE_TOKEN, relocatePages, relocateScripts } from "./build/any-base.ts";
 import { sourceRegions } from "./build/source-regions.ts";

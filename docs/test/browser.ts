@@ -76,6 +76,16 @@ export async function overflowOnAPhone(page: Page) {
   return page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth);
 }
 
+/** The start of each drawn table, cell or bar whose text does not fit it at 320 px. */
+export async function clippedOnASmallPhone(page: Page) {
+  await page.setViewportSize({ width: 320, height: 640 });
+  return page.$$eval(".drawing :is(.table, tbody td, .bar > :not(i))", (all) =>
+    all
+      .filter((each) => each.scrollWidth > each.clientWidth + 1)
+      .map((each) => each.textContent.slice(0, 80)),
+  );
+}
+
 /** The text of each cell of a Markdown table that runs into its neighbour. */
 export function spillingCells(page: Page) {
   return page.$$eval(".vp-doc > div > table td", (cells) =>

@@ -8,6 +8,10 @@ import { axeFindings, CHROMIUM, overflowOnAPhone, useBrowser } from "./browser.t
 
 const MAIN = join(import.meta.dirname, "..", "..", "packages", "cli", "src", "main.ts");
 
+/** Ethereum and Solana put a failure in a block, and Cardano's node turns it away. */
+const failedWith = (error: string) =>
+  ["Reverted", "Reverted", "Rejected"].map((how) => `✗ ${how}: ${error}`);
+
 describe.skipIf(!CHROMIUM)("the live playground of paradigms docs", () => {
   const open = useBrowser();
   let server: ReturnType<typeof spawn>;
@@ -54,7 +58,7 @@ describe.skipIf(!CHROMIUM)("the live playground of paradigms docs", () => {
     expect(await status()).toContain("Game over: won by host");
     expect(await verdicts()).toEqual(Array(3).fill("✓ Accepted"));
     expect(await row("Winnings of host")).toEqual(["+5 ETH", "+5 SOL", "+5 ADA"]);
-    expect(await row("Winnings of guest")).toEqual(["−5 ETH", "−5 SOL", "−5 ADA"]);
+    expect(await row("Winnings of guest")).toEqual(["-5 ETH", "-5 SOL", "-5 ADA"]);
     expect(await axeFindings(page, ".playground")).toEqual([]);
     expect(await page.locator(".lesson").allTextContents()).toEqual([
       expect.stringContaining("cleared the game's slot"),
@@ -72,7 +76,7 @@ describe.skipIf(!CHROMIUM)("the live playground of paradigms docs", () => {
       Array(3).fill(expect.stringMatching(/^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d UTC$/)),
     );
     await mark(4);
-    expect(await verdicts()).toEqual(Array(3).fill("✗ Refused: CellTaken"));
+    expect(await verdicts()).toEqual(failedWith("CellTaken"));
     const fees = await page.locator(".fee").allInnerTexts();
     expect(fees).toEqual([expect.stringMatching(/^0\.0+\d+ ETH$/), "0.000005 SOL", "no fee"]);
     const lessons = await page.locator(".lesson").allTextContents();
@@ -86,7 +90,7 @@ describe.skipIf(!CHROMIUM)("the live playground of paradigms docs", () => {
 
     await page.getByRole("radio", { name: "host" }).check();
     await mark(0);
-    expect(await verdicts()).toEqual(Array(3).fill("✗ Refused: NotYourTurn"));
+    expect(await verdicts()).toEqual(failedWith("NotYourTurn"));
     expect(await board()).toBe("....X....");
     expect(await axeFindings(page, ".playground")).toEqual([]);
   });
@@ -94,11 +98,11 @@ describe.skipIf(!CHROMIUM)("the live playground of paradigms docs", () => {
   it("lets the clock run out, and pays the player who waited", async () => {
     const { press, mark, status, verdicts, row } = await visit();
     await press("Claim timeout");
-    expect(await verdicts()).toEqual(Array(3).fill("✗ Refused: DeadlineNotReached"));
+    expect(await verdicts()).toEqual(failedWith("DeadlineNotReached"));
     await press("Run out the clock");
     expect(await status()).toContain("host (X) to move, out of time");
     await mark(0);
-    expect(await verdicts()).toEqual(Array(3).fill("✗ Refused: DeadlinePassed"));
+    expect(await verdicts()).toEqual(failedWith("DeadlinePassed"));
     await press("Claim timeout");
     expect(await status()).toContain("Game over: forfeited to guest");
     expect(await row("Winnings of guest")).toEqual(["+5 ETH", "+5 SOL", "+5 ADA"]);

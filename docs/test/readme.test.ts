@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { dollars } from "@paradigms/cli/drawing";
+import { dollars } from "@paradigms/report";
 import { expect, it } from "vitest";
 
 const read = (path: string) => readFileSync(new URL(path, import.meta.url), "utf8");
@@ -13,7 +13,7 @@ it("quotes the measured fees in the README, with the date of their prices", () =
   const rows: Record<string, (chain: string) => { usd: string }> = {
     "(docs/costs.md)": (chain) =>
       costs.chains[chain].actions.find(({ name }: { name: string }) => name === "move"),
-    "a refused move": (chain) => costs.chains[chain].refused,
+    "an illegal move": (chain) => costs.chains[chain].refused,
     "(docs/tokens.md)": (chain) => tokens.workloads.separate[chain],
     "(docs/swap.md)": (chain) => swap.workloads["many-pools"][chain],
   };

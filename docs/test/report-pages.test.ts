@@ -1,13 +1,19 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { analyzeView } from "@paradigms/bench/analyze/view.ts";
+import { compareView } from "@paradigms/game-runner/compare/view.ts";
+import { costsView } from "@paradigms/game-runner/costs/view.ts";
+import { toPage } from "@paradigms/report/html";
+import { parallelView } from "@paradigms/studies/game/view.ts";
 import { describe, expect, it } from "vitest";
 import {
-  analyzePage,
-  comparePage,
-  costsPage,
-  parallelPage,
-} from "../../packages/cli/src/drawing/page.ts";
-import { axeFindings, CHROMIUM, overflowOnAPhone, useBrowser } from "./browser.ts";
+  axeFindings,
+  CHROMIUM,
+  clippedOnASmallPhone,
+  openDisclosures,
+  overflowOnAPhone,
+  useBrowser,
+} from "./browser.ts";
 
 const MARKUP = `"'></title></text></svg><img class="planted" src=x onerror=alert(1)>&amp;`;
 
@@ -24,10 +30,10 @@ function plantMarkup(key: string, value: unknown) {
 }
 
 const REPORTS = [
-  ["compare", comparePage, ".vitepress/generated/one-move.json", "guest marks row 1, col 1"],
-  ["parallel", parallelPage, "data/parallel.json", "the contract's balance"],
-  ["analyze", analyzePage, "data/analyze.json", "Critical path without it"],
-  ["costs", costsPage, "data/costs.json", "Quickest win"],
+  ["compare", compareView, ".vitepress/generated/one-move.json", "guest marks row 1, col 1"],
+  ["parallel", parallelView, "data/parallel.json", "the contract's balance"],
+  ["analyze", analyzeView, "data/analyze.json", "Critical path without it"],
+  ["costs", costsView, "data/costs.json", "The quickest win"],
 ] as const;
 
 describe.skipIf(!CHROMIUM)("the page of --html", () => {
@@ -38,18 +44,20 @@ describe.skipIf(!CHROMIUM)("the page of --html", () => {
     return page;
   }
 
-  it.each(REPORTS)("for %s needs no other file, and is accessible", async (_, draw, path, text) => {
-    const page = await show(draw(read(path)));
+  it.each(REPORTS)("for %s needs no other file, and is accessible", async (_, view, path, text) => {
+    const page = await show(toPage(view(read(path))));
     const shown = await page.locator("main").textContent();
     expect(shown).toContain(text);
     expect(shown).not.toMatch(/undefined|NaN|\[object /);
     expect(await page.locator("script, [src], [href]:not([href='data:,'])").count()).toBe(0);
     expect(await axeFindings(page)).toEqual([]);
+    await openDisclosures(page);
     expect(await overflowOnAPhone(page)).toBe(0);
+    expect(await clippedOnASmallPhone(page)).toEqual([]);
   });
 
-  it.each(REPORTS)("for %s keeps markup in a name as text", async (_, draw, path) => {
-    const page = await show(draw(read(path, plantMarkup)));
+  it.each(REPORTS)("for %s keeps markup in a name as text", async (_, view, path) => {
+    const page = await show(toPage(view(read(path, plantMarkup))));
     expect(await page.locator(".planted, img").count()).toBe(0);
     expect(await page.locator("main").textContent()).toContain(MARKUP);
   });
@@ -58,5 +66,5 @@ describe.skipIf(!CHROMIUM)("the page of --html", () => {
 it("spells out escape codes and changes of direction in a name", () => {
   const name = "\u001b[2J\u202egame";
   const report = read(REPORTS[0][2], (key, value) => (key === "by" ? name : value));
-  expect(comparePage(report)).toContain("\\u001b[2J\\u202egame joins the game");
+  expect(toPage(compareView(report))).toContain("\\u001b[2J\\u202egame joins the game");
 });

@@ -5,6 +5,7 @@ import { afterAll, describe, expect, it } from "vitest";
 import {
   axeFindings,
   CHROMIUM,
+  clippedOnASmallPhone,
   openDisclosures,
   overflowOnAPhone,
   scrollingListings,
@@ -83,6 +84,7 @@ describe.skipIf(!CHROMIUM)("the built site, on a static host under a sub-path", 
     expect(await scrollingListings(page)).toEqual([]);
     expect(await overflowOnAPhone(page)).toBe(0);
     expect(await spillingCells(page)).toEqual([]);
+    expect(await clippedOnASmallPhone(page)).toEqual([]);
     if (drawings > 0) await hydrated(page);
   });
 
@@ -103,7 +105,7 @@ describe.skipIf(!CHROMIUM)("the built site, on a static host under a sub-path", 
     await follow("Play a game", "Playground", "playground.html");
     await follow("plain file", "Scenario", "reference/scenarios.html");
     await follow("Costs", "Costs", "costs.html");
-    await page.locator("svg.chart").first().waitFor();
+    await page.locator(".bars").first().waitFor();
 
     await page.getByRole("button", { name: "Search" }).click();
     await page.getByRole("searchbox").fill("Bitcoin");
@@ -161,7 +163,7 @@ describe.skipIf(!CHROMIUM)("the built site, on a static host under a sub-path", 
     expect(await bricks(".waited")).toEqual([63, 63, 63]);
     expect(await bricks(".wasted")).toEqual([63, 0, 0]);
     expect(await page.locator(".pile").last().textContent()).toContain("63 reached no block");
-    const checking = await page.getByRole("img", { name: "Checking the block" }).ariaSnapshot();
+    const checking = await page.getByRole("img", { name: "Validating the block" }).ariaSnapshot();
     expect(checking).toMatch(
       /Ethereum, 1\.0×; Ethereum, with EIP-7928, \d\d.*Solana, 1\.0×; Cardano, \d\d/,
     );

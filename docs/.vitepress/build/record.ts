@@ -1,9 +1,15 @@
 /** Plays games on the real chains, for the pages that show transactions with no server behind. */
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { type PlayedScenario, Playground } from "@paradigms/cli/playground";
+import { reportHead } from "@paradigms/bench";
 import { PARADIGMS } from "@paradigms/game-runner";
-import { readScenario, type Scenario, scenarioFromMoves } from "@paradigms/game-runner/scenario";
+import { Arena, type PlayedScenario } from "@paradigms/game-runner/compare";
+import {
+  formatScenario,
+  readScenario,
+  type Scenario,
+  scenarioFromMoves,
+} from "@paradigms/game-runner/scenario";
 import { listings } from "./listings.ts";
 
 const HERE = import.meta.dirname;
@@ -17,13 +23,12 @@ const FILES = [
   example("two-games"),
 ];
 
-const playground = await Playground.start(PARADIGMS);
+const arena = await Arena.start(PARADIGMS);
 
 async function record(scenario: Scenario, breakdown = false): Promise<PlayedScenario> {
-  const played = await playground.play(scenario, breakdown);
-  const problems = played.scenarios.flatMap((report) => report.problems);
-  if (problems.length > 0) throw new Error(`${scenario.name}: ${problems.join(" ")}`);
-  return played;
+  const report = await arena.run(scenario, { explain: true, breakdown });
+  if (report.problems.length > 0) throw new Error(`${scenario.name}: ${report.problems.join(" ")}`);
+  return { ...reportHead(PARADIGMS), scenarios: [report], file: formatScenario(scenario) };
 }
 
 // Breakdowns are slow to make and large, so only the first game has them.
@@ -32,7 +37,7 @@ const games = [quickWin];
 for (const file of FILES) games.push(await record(await readScenario(file)));
 // It ends with the move that the diagrams of the three models draw.
 const oneMove = await record(scenarioFromMoves("0,4"));
-await playground.close();
+await arena.close();
 
 mkdirSync(GENERATED, { recursive: true });
 writeFileSync(join(GENERATED, "games.json"), JSON.stringify(games));

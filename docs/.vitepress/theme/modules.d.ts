@@ -2,14 +2,14 @@ declare module "*.css";
 
 /** What `build/record.ts` writes. */
 declare module "@generated/games.json" {
-  import type { PlayedScenario } from "@paradigms/cli/playground";
+  import type { PlayedScenario } from "@paradigms/game-runner/compare";
 
   const games: readonly [PlayedScenario, ...PlayedScenario[]];
   export default games;
 }
 
 declare module "@generated/one-move.json" {
-  import type { PlayedScenario } from "@paradigms/cli/playground";
+  import type { PlayedScenario } from "@paradigms/game-runner/compare";
 
   const played: PlayedScenario;
   export default played;

@@ -1,7 +1,7 @@
 import { requireReplaceable } from "@paradigms/bench/files";
+import { grouped } from "@paradigms/report";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { REPORT_PAGE } from "./output/page-file.ts";
-import { grouped } from "./terminal/text.ts";
 
 /** The exit status of every command. */
 export const EXIT = { ok: 0, checkFailed: 1, badInput: 2 } as const;

@@ -1,3 +1,4 @@
+import { plain } from "@paradigms/report";
 import { Command } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { addAnalyze } from "./commands/analyze.ts";
@@ -12,7 +13,6 @@ import { addPlay } from "./commands/play.ts";
 import { addStudy } from "./commands/study.ts";
 import { addVerify } from "./commands/verify.ts";
 import { withExamples } from "./options.ts";
-import { plain } from "./terminal/text.ts";
 
 /** A command's file only declares it. Its work loads when it runs, so that help is quick. */
 export function createProgram(): Command {

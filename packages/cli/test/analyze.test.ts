@@ -81,7 +81,7 @@ describe("analyze", () => {
     writeFileSync(labels, `address,name\n${blocks[1].hottest[0].name.toUpperCase()},<b>game\n`);
     const { stdout } = paradigms(["analyze", "--samples", "--labels", labels, "--html", page]);
     expect(stdout).toMatch(/<b>game 0x[0-9a-f]{40} \(balance\)/);
-    expect(readFileSync(page, "utf8")).toMatch(/What stays serial in checking.*&lt;b&gt;game 0x/s);
+    expect(readFileSync(page, "utf8")).toMatch(/Serial in validation.*&lt;b&gt;game 0x/s);
   });
 
   it("takes a node's URL from the environment only when it is asked for its blocks", () => {

@@ -52,6 +52,25 @@ it("imports point down, and only by a package's name", () => {
   expect(crossing.filter((edge) => upwards(edge) || edge.isRelative)).toEqual([]);
 });
 
+it("the site draws with report and the views, and never imports cli", () => {
+  const imported = globSync("docs/.vitepress/{*.ts,{build,theme}/**/*.ts}", { cwd: ROOT }).flatMap(
+    (file) =>
+      [
+        ...readFileSync(join(ROOT, file), "utf8").matchAll(
+          /(?:@paradigms|\.\.\/packages)\/([\w-]+)/g,
+        ),
+      ].map(([, name]) => name),
+  );
+  expect(imported).toContain("report");
+  expect(imported).not.toContain("cli");
+});
+
+it("report uses nothing that only Node has", () => {
+  const own = sources.filter((file) => packageOf(file) === "report");
+  expect(own.length).toBeGreaterThan(10);
+  expect(own.filter((file) => /"node:|\b(process|Buffer)\./.test(read(file)))).toEqual([]);
+});
+
 it("no files import each other in a circle", () => {
   const done = new Set();
   const visit = (file, path) => {

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { toTerminal } from "@paradigms/report/terminal";
+import { parallelView } from "@paradigms/studies/game/view.ts";
 import { describe, expect, it } from "vitest";
-import { renderParallel } from "../src/reports/parallel.ts";
-import { parallelRows } from "../src/reports/parallel-csv.ts";
 import { paradigms, ROOT, scratchFolder } from "./run.ts";
 
 const onSolana = (...args: string[]) => paradigms(["parallel", "--chain", "solana", ...args]);
@@ -66,7 +66,7 @@ describe("the published report", () => {
   const report = JSON.parse(readFileSync(join(ROOT, "docs/data/parallel.json"), "utf8"));
 
   it("fits 100 columns, and keeps model, nodes and timings apart", () => {
-    const text = renderParallel(report);
+    const text = toTerminal(parallelView(report).content);
     expect(text.split("\n").filter((line) => [...line].length > 100)).toEqual([]);
     expect(text).toMatch(/model allows.*optimistic.*█.*nodes do today.*timed here.*as serial/s);
   });
@@ -74,11 +74,11 @@ describe("the published report", () => {
   it("says so where the workers' state differs", () => {
     const damaged = structuredClone(report);
     damaged.workloads[0].chains.utxo.timed.sameState = false;
-    expect(renderParallel(damaged)).toMatch(/independent +utxo .*DIFFERS/);
+    expect(toTerminal(parallelView(damaged).content)).toMatch(/independent +utxo .*DIFFERS/);
   });
 
   it("has a CSV row for each chain and variant", () => {
-    const [header, ...rows] = parallelRows(report);
+    const [header, ...rows] = parallelView(report).csv();
     expect(rows).toHaveLength(6 * 3 + 5 + 7 * 3);
     expect(new Set(rows.map((row) => row.length))).toEqual(new Set([header.length]));
   });

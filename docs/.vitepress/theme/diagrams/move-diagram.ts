@@ -1,16 +1,18 @@
 /** The same move in each model: the guest answers a corner with the centre. */
-import { type Child, drawBoard, el } from "@paradigms/cli/drawing";
+
+import { drawBoard } from "@paradigms/game-runner/compare/view-board.ts";
+import { type Content, el } from "@paradigms/report";
 import { drawn } from "../drawing.ts";
 
-const oldBoard = (): Child => drawBoard("X........");
-const newBoard = (): Child => drawBoard("X...O....", "X........");
+const oldBoard = (): Content => drawBoard("X........");
+const newBoard = (): Content => drawBoard("X...O....", "X........");
 
 interface Diagram {
   /** Its colour. */
   readonly place: number;
-  readonly before: Child;
-  readonly transaction: Child;
-  readonly after: Child;
+  readonly before: Content;
+  readonly transaction: Content;
+  readonly after: Content;
   readonly moral: string;
 }
 
@@ -75,7 +77,7 @@ const DIAGRAMS = {
 
 export default drawn((model: keyof typeof DIAGRAMS) => {
   const { place, before, transaction, after, moral } = DIAGRAMS[model]();
-  const stage = (title: string, content: Child): Child =>
+  const stage = (title: string, content: Content): Content =>
     el("div.stage", el("small", title), el("div", content));
   return el(
     `figure.move.chain-${place}`,
@@ -89,28 +91,28 @@ export default drawn((model: keyof typeof DIAGRAMS) => {
   );
 });
 
-function contract(slot: Child): Child {
+function contract(slot: Content): Content {
   const parts = [box("idle", "code"), box("idle", "other games' slots"), slot];
   return box("holder", "the contract", parts, box("idle", "balance", "the stakes of all games"));
 }
 
-function accounts(game: Child, wallet: Child): Child {
+function accounts(game: Content, wallet: Content): Content {
   return [box("idle", "the program", "code only"), game, wallet, box("idle", "other games")];
 }
 
-function box(kind: string, name: string, ...content: Child[]): Child {
+function box(kind: string, name: string, ...content: Content[]): Content {
   const parts = content.map((part) => (typeof part === "string" ? el("span", part) : part));
   return el(`div.box.${kind}`, el("b", name), parts);
 }
 
-function line(name: string, ...value: Child[]): Child {
+function line(name: string, ...value: Content[]): Content {
   return el("p", el("small", name), el("span", value));
 }
 
-function remark(text: string): Child {
+function remark(text: string): Content {
   return el("em", text);
 }
 
-function tag(text: string): Child {
+function tag(text: string): Content {
   return el("span.tag", text);
 }

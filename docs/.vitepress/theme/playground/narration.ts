@@ -1,4 +1,5 @@
-import { count, narrateGame, type PlayedStep } from "@paradigms/cli/drawing";
+import { narrateGame, type PlayedStep } from "@paradigms/game-runner/compare/view-step.ts";
+import { count } from "@paradigms/report";
 import { markToMove } from "@paradigms/shared-game";
 import { moverOf, type Position } from "./position.ts";
 

@@ -1,8 +1,7 @@
 /** What to notice about one chain's answer to a step, in a sentence made from its receipt. */
-import type { AboutChain } from "@paradigms/bench";
-import { inRoundCoins } from "@paradigms/cli/drawing";
 import type { StepReport } from "@paradigms/game-runner/compare";
 import type { ActionStep } from "@paradigms/game-runner/scenario";
+import { type AboutChain, inRoundCoins } from "@paradigms/report";
 
 interface Words {
   readonly created: string;

@@ -1,4 +1,5 @@
-import { capitalised, narrateStep, type PlayedStep, worth } from "@paradigms/cli/drawing";
+import { narrateStep, type PlayedStep } from "@paradigms/game-runner/compare/view-step.ts";
+import { capitalised, worth } from "@paradigms/report";
 import { EMPTY_BOARD, rowAndCol } from "@paradigms/shared-game";
 import { h, type Ref, type VNode } from "vue";
 import { button, choice } from "../controls.ts";

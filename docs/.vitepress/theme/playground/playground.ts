@@ -1,15 +1,12 @@
 import recordings from "@generated/games.json";
+import { agreementView, moneyRows } from "@paradigms/game-runner/compare/view.ts";
 import {
-  type Child,
-  drawAgreement,
   drawAnswers,
   drawInsides,
-  drawMoney,
-  el,
   narrateStep,
   type PlayedStep,
-  priceNote,
-} from "@paradigms/cli/drawing";
+} from "@paradigms/game-runner/compare/view-step.ts";
+import { type Content, chainParts, chainTable, el, priceNote } from "@paradigms/report";
 import { defineComponent, h, onMounted, ref, shallowRef, triggerRef, type VNode } from "vue";
 import { button } from "../controls.ts";
 import { drawing } from "../drawing.ts";
@@ -72,6 +69,7 @@ function drawStep(session: Session): VNode[] {
   const { played, steps, shown, position, opened } = session;
   const [current, scenario] = [steps[shown - 1], played.scenarios[0]];
   if (current === undefined || scenario === undefined) return [];
+  const chains = chainParts(played, scenario.chains);
   const isLive = position.game?.status === "open" || position.game?.status === "playing";
   const toggle = opened
     ? button("Back to the transactions", () => session.closeInside())
@@ -82,16 +80,18 @@ function drawStep(session: Session): VNode[] {
       current.answers.length > 0 && toggle,
     ]),
     drawing(
-      !scenario.ok && drawAgreement(scenario),
+      !scenario.ok && agreementView(scenario),
       opened ? drawOpened(opened) : drawClosed(current),
       // The report has the balances after its last step only.
-      shown === steps.length && !isLive && drawMoney(played, scenario),
+      shown === steps.length &&
+        !isLive &&
+        chainTable("Winnings and fees", chains, moneyRows(chains)),
       el("p.note", priceNote(played)),
     ),
   ];
 }
 
-function drawClosed({ step, answers }: PlayedStep): Child {
+function drawClosed({ step, answers }: PlayedStep): Content {
   if ("wait" in step) return el("p.waiting", WAITING);
   const plain = answers.map((answer) => {
     const { breakdown, raw, ...data } = answer.data;
@@ -100,7 +100,7 @@ function drawClosed({ step, answers }: PlayedStep): Child {
   return drawAnswers(plain, (answer) => el("p.lesson", noticeOf(step, answer)));
 }
 
-function drawOpened({ answers }: PlayedStep): Child {
+function drawOpened({ answers }: PlayedStep): Content {
   return [
     !answers.some(({ data }) => data.breakdown) &&
       el("p.note", "Only the first recorded game has breakdowns. In the live playground, all do."),

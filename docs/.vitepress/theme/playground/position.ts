@@ -1,5 +1,5 @@
-import type { PlayedStep } from "@paradigms/cli/drawing";
 import type { GameReport } from "@paradigms/game-runner/compare";
+import type { PlayedStep } from "@paradigms/game-runner/compare/view-step.ts";
 import type { ActionStep, Step } from "@paradigms/game-runner/scenario";
 import { EMPTY_BOARD, markToMove, type Player } from "@paradigms/shared-game";
 import type { Seconds } from "@paradigms/shared-ledger";

@@ -1,5 +1,5 @@
-import { type PlayedStep, playedSteps } from "@paradigms/cli/drawing";
-import type { PlayedScenario } from "@paradigms/cli/playground";
+import type { PlayedScenario } from "@paradigms/game-runner/compare";
+import { type PlayedStep, playedSteps } from "@paradigms/game-runner/compare/view-step.ts";
 import type { Step } from "@paradigms/game-runner/scenario";
 import { withBase } from "vitepress";
 import { OPENING, type Position, positionAfter } from "./position.ts";

@@ -2,14 +2,13 @@ import costs from "@data/costs.json";
 import parallel from "@data/parallel.json";
 import {
   type ChainRow,
-  type Child,
+  type Content,
   chainParts,
   chainTable,
-  drawBuilding,
-  drawChecking,
   el,
   priceNote,
-} from "@paradigms/cli/drawing";
+} from "@paradigms/report";
+import { drawBuilding, drawValidation } from "@paradigms/studies/game/view-charts.ts";
 import { drawn } from "../drawing.ts";
 import { FEE_ROWS } from "./fee-rows.ts";
 import { named } from "./named.ts";
@@ -42,7 +41,7 @@ const chains = chainParts(costs, costs.chains);
 const gasPrice = costs.chains.stateful?.profile.baseFee?.value;
 
 const PARTS = {
-  fees: (): Child => [
+  fees: (): Content => [
     chainTable("Fees in dollars", chains, Object.values(FEE_ROWS)),
     el(
       "p.note",
@@ -50,20 +49,20 @@ const PARTS = {
       priceNote(costs),
     ),
   ],
-  models: (): Child => {
+  models: (): Content => {
     const rows = Object.entries(MODELS).map(
       ([question, answers]): ChainRow<unknown> => [question, ({ name }) => answers[name]],
     );
     return chainTable("The three paradigms", chains, rows);
   },
-  charts: (): Child => {
+  charts: (): Content => {
     const separate = named(parallel.workloads, "independent");
     const shared = named(parallel.workloads, "scoreboard");
     return el(
       "div.beside",
       drawBuilding(parallel, separate, "Building a block of moves in separate games"),
       drawBuilding(parallel, shared, "Building a block of moves that share a counter"),
-      drawChecking(parallel, shared, "Checking a block of moves that share a counter"),
+      drawValidation(parallel, shared, "Validating a block of moves that share a counter"),
     );
   },
 };

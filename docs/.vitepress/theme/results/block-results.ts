@@ -1,16 +1,15 @@
 import blocks from "@data/analyze.json";
 import game from "@data/parallel.json";
+import { analyzeView, networksOf } from "@paradigms/bench/analyze/view.ts";
 import {
   type ChainRow,
-  type Child,
+  type Content,
   chainTable,
   count,
-  drawAnalysis,
   el,
-  networksOf,
   stacked,
   times,
-} from "@paradigms/cli/drawing";
+} from "@paradigms/report";
 import { drawn } from "../drawing.ts";
 
 /** The game's best case, a middle one and its worst. */
@@ -49,11 +48,11 @@ export default drawn(() => {
       "The speed-up bound for building a block, and the critical path. ",
       "The speed-up goes by each transaction's work where that is known, the path by their number.",
     ),
-    drawAnalysis(blocks),
+    analyzeView(blocks).content,
   ];
 });
 
-function drawFigures(bound = 1, longestChain = 0, transactions = 0, high?: number): Child {
+function drawFigures(bound = 1, longestChain = 0, transactions = 0, high?: number): Content {
   const chain = `critical path: ${count(longestChain)} of ${count(transactions)}`;
   return stacked(el("b", times(bound), high === undefined ? "" : ` to ${times(high)}`), chain);
 }

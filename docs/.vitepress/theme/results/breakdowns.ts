@@ -1,16 +1,16 @@
 import report from "@generated/breakdowns.json";
-import type { AboutChain } from "@paradigms/bench";
+import type { ChainReport, StepReport } from "@paradigms/game-runner/compare";
 import {
+  type AboutChain,
+  breakdownView,
   type ChainRow,
-  type Child,
+  type Content,
   chainParts,
   chainTable,
   count,
-  drawBreakdown,
   el,
   stacked,
-} from "@paradigms/cli/drawing";
-import type { ChainReport, StepReport } from "@paradigms/game-runner/compare";
+} from "@paradigms/report";
 import { drawn } from "../drawing.ts";
 
 /** By place in `examples/quick-win.yaml`. */
@@ -31,13 +31,11 @@ export default drawn((part) => {
   }
   const chain = chains.find(({ name }) => name === part);
   const breakdown = chain?.data.steps[ACTIONS["An ordinary move"]]?.breakdown;
-  return (
-    chain && breakdown && el(`div.chain-${chain.place}`, drawBreakdown(breakdown, chain.about))
-  );
+  return chain && breakdown && breakdownView(breakdown, chain);
 });
 
 /** Of what runs inside a call, and of the fee where that has several parts. */
-function drawLargest(step: StepReport | undefined, { unitLabels }: AboutChain): Child {
+function drawLargest(step: StepReport | undefined, { unitLabels }: AboutChain): Content {
   const { units = [], fee = [] } = step?.breakdown ?? {};
   const [unit = "", label] = Object.entries(unitLabels).at(-1) ?? [];
   const [part] = units

@@ -13,7 +13,7 @@ import {
   priceNote,
   stacked,
   worth,
-} from "@paradigms/cli/drawing";
+} from "@paradigms/report";
 import { drawn } from "../drawing.ts";
 import { FEE_ROWS } from "./fee-rows.ts";
 import { named } from "./named.ts";

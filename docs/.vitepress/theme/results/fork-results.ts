@@ -1,5 +1,5 @@
 import report from "@data/forks.json";
-import { capitalised, count, el, table } from "@paradigms/cli/drawing";
+import { capitalised, count, el, table } from "@paradigms/report";
 import { drawn } from "../drawing.ts";
 
 export default drawn(() => {

@@ -1,12 +1,12 @@
-import { barChart } from "@paradigms/cli/drawing";
 import type { RunReport } from "@paradigms/game-runner/pitfalls";
+import { barChart, type Content } from "@paradigms/report";
 
 /** Gains to the right of zero and losses to its left, on a scale from `-reach` to `reach`. */
 export function moneyChart(
   money: RunReport["money"],
   reach: number,
   format: (coins: string) => string,
-): Element {
+): Content {
   const bars = money.map(({ who, change }) => ({
     name: who,
     value: Number(change),

@@ -1,15 +1,15 @@
 import report from "@data/pitfalls.json";
-import type { AboutChain } from "@paradigms/bench";
+import type { PitfallReport, RunReport } from "@paradigms/game-runner/pitfalls";
 import {
-  type Child,
+  type AboutChain,
+  type Content,
   chainParts,
   change,
-  disclosure,
   el,
+  fold,
   verdict,
   withAttributes,
-} from "@paradigms/cli/drawing";
-import type { PitfallReport, RunReport } from "@paradigms/game-runner/pitfalls";
+} from "@paradigms/report";
 import type { SourceChange } from "@paradigms/shared-game";
 import { drawn } from "../drawing.ts";
 import { moneyChart } from "./money-chart.ts";
@@ -21,11 +21,11 @@ export default drawn((name) =>
   ),
 );
 
-function drawPitfall(pitfall: PitfallReport, about: AboutChain): Child {
+function drawPitfall(pitfall: PitfallReport, about: AboutChain): Content {
   const { name, title, summary, elsewhere, changes, runs } = pitfall;
   const amounts = [runs.weakened, runs.real].flatMap(({ money }) => money);
   const reach = Math.max(...amounts.map((each) => Math.abs(Number(each.change))));
-  const inCards = (draw: (run: RunReport) => Child): Child =>
+  const inCards = (draw: (run: RunReport) => Content): Content =>
     el(
       "div.cards",
       el("div.card", el("small", "Without the check"), draw(runs.weakened)),
@@ -39,7 +39,7 @@ function drawPitfall(pitfall: PitfallReport, about: AboutChain): Child {
       el("p", verdict(harm === null, harm === null ? "Safe." : "Exploited."), " ", harm),
       money.length > 0 && moneyChart(money, reach, (coins) => change(coins, about)),
     ]),
-    disclosure(
+    fold(
       ["The steps of ", el("code", `paradigms pitfalls ${name}`)],
       inCards(({ steps }) => el("ol", steps.map(drawStep))),
     ),
@@ -48,15 +48,15 @@ function drawPitfall(pitfall: PitfallReport, about: AboutChain): Child {
 }
 
 /** Sets what stands between backticks as code. */
-function withCode(text: string): Child {
+function withCode(text: string): Content {
   return text.split("`").map((part, place) => (place % 2 === 1 ? el("code", part) : part));
 }
 
-function drawStep({ description, error }: RunReport["steps"][number]): Child {
-  return el("li", description, error !== null && el("div", el("b", `Refused: ${error}`)));
+function drawStep({ description, error }: RunReport["steps"][number]): Content {
+  return el("li", description, error !== null && el("div", el("b", `Failed: ${error}`)));
 }
 
-function drawChange({ file, line, real, weakened }: SourceChange): Child {
+function drawChange({ file, line, real, weakened }: SourceChange): Content {
   const lines = [real, weakened].map((text) => text.split("\n").filter((each) => each.trim()));
   const indent = Math.min(...lines.flat().map((text) => text.search(/\S/)));
   const [kept = [], lost = []] = lines.map((side) => side.map((text) => text.slice(indent)));

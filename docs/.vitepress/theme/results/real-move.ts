@@ -1,5 +1,5 @@
 import played from "@generated/one-move.json";
-import { drawAnswers, playedSteps } from "@paradigms/cli/drawing";
+import { drawAnswers, playedSteps } from "@paradigms/game-runner/compare/view-step.ts";
 import { drawn } from "../drawing.ts";
 
 /** The move of the diagrams, as the named chain ran it. */

@@ -1,13 +1,13 @@
-import type { ReportHead } from "@paradigms/bench";
 import type { WorkloadResult } from "@paradigms/bench/study";
 import {
   type ChainRow,
-  type Child,
+  type Content,
   chainParts,
   chainTable,
   count,
+  type ReportHead,
   stacked,
-} from "@paradigms/cli/drawing";
+} from "@paradigms/report";
 
 /** What `scripts/study-figures.ts` keeps of a workload on one chain. Costs are medians. */
 interface Figures
@@ -31,7 +31,11 @@ export type Cell = ChainRow<Figures>[1];
 type StudyRow = readonly [heading: string, workload: string, cell: Cell];
 
 /** A column for each chain, and a row for each figure of some workload. */
-export function studyTable(report: StudyFigures, label: string, rows: readonly StudyRow[]): Child {
+export function studyTable(
+  report: StudyFigures,
+  label: string,
+  rows: readonly StudyRow[],
+): Content {
   const chainRows = rows.map((row) => studyRow(report, row));
   return chainTable(label, chainParts(report, report.about), chainRows);
 }

@@ -1,7 +1,7 @@
 import report from "@data/swap.json";
+import { batchChart } from "@paradigms/bench/study/view.ts";
 import {
-  batchChart,
-  type Child,
+  type Content,
   chainParts,
   count,
   dollars,
@@ -13,7 +13,7 @@ import {
   table,
   work,
   worth,
-} from "@paradigms/cli/drawing";
+} from "@paradigms/report";
 import { drawn } from "../drawing.ts";
 import { contention, studyTable } from "./study-figures.ts";
 
@@ -23,7 +23,7 @@ const LIMITS: Readonly<Record<string, string>> = {
   ExUnitsTooBigUTxO: "execution units per transaction",
 };
 
-function direct(): Child {
+function direct(): Content {
   return [
     studyTable(report, "Swaps sent straight to a pool", [
       [
@@ -33,18 +33,14 @@ function direct(): Child {
       ],
       ["A pool each", "many-pools", contention],
       ["One pool", "one-pool", contention],
-      ["One pool, tight minimums", "one-pool-tight", contention],
-      [
-        "Paid for their refusals",
-        "one-pool-tight",
-        ({ data, about }) => worth(data.feesLost, about),
-      ],
+      ["One pool, tight slippage limits", "one-pool-tight", contention],
+      ["Paid for the reverted", "one-pool-tight", ({ data, about }) => worth(data.feesLost, about)],
     ]),
     el("p.note", priceNote(report)),
   ];
 }
 
-function batches(): Child {
+function batches(): Content {
   const designs = ["orders-each", "orders-stake"].flatMap((name) =>
     chainParts(report, report.workloads[name] ?? {}),
   );

@@ -1,13 +1,5 @@
 import report from "@data/tokens.json";
-import {
-  counted,
-  dollars,
-  el,
-  inRoundCoins,
-  priceNote,
-  stacked,
-  work,
-} from "@paradigms/cli/drawing";
+import { counted, dollars, el, inRoundCoins, priceNote, stacked, work } from "@paradigms/report";
 import { drawn } from "../drawing.ts";
 import { type Cell, contention, studyTable } from "./study-figures.ts";
 

@@ -1,7 +1,10 @@
 import report from "@data/parallel.json";
 import type { Execution } from "@paradigms/bench/conflicts";
-import { drawFigures, drawLanes, drawResult } from "@paradigms/cli/drawing";
+import { capitalised, count, fold, paragraph } from "@paradigms/report";
 import type { WorkloadReport } from "@paradigms/studies/game";
+import { workloadFigures } from "@paradigms/studies/game/view.ts";
+import { drawResult } from "@paradigms/studies/game/view-charts.ts";
+import { drawLanes } from "@paradigms/studies/game/view-lanes.ts";
 import { defineComponent, h, reactive, ref, type VNode } from "vue";
 import { button, choice } from "../controls.ts";
 import { drawing } from "../drawing.ts";
@@ -42,7 +45,10 @@ export default defineComponent(() => {
     const variants = variantsOf(workload);
     return h("div", { class: "lanes-picture" }, [
       control("workload", "Workload", WORKLOADS),
-      drawing(drawResult(report, workload)),
+      drawing(
+        paragraph(`${capitalised(workload.description)}, ${count(workload.size)} at once.`),
+        drawResult(report, workload),
+      ),
       h("p", [
         h("b", "The predicted schedule for building. "),
         "Each column is a core, and each brick is a measured transaction, as tall as its work.",
@@ -54,7 +60,7 @@ export default defineComponent(() => {
         button("Replay", () => drops.value++),
       ]),
       h("div", { key: drops.value }, drawing(drawLanes(report, workload, view))),
-      drawing(drawFigures(report, workload)),
+      drawing(fold(`All figures of ${workload.name}`, workloadFigures(report, workload))),
     ]);
   };
 });

@@ -99,11 +99,8 @@ async function run(files: readonly string[], options: Options): Promise<void> {
   const report = await measure(options.samples ? [...files, samplesFolder()] : files, options);
   if (report.errors.length > 0) process.exitCode = EXIT.badInput;
   if (report.blocks.length > 0 || options.json) {
-    await printReport(report, options, {
-      terminal: (await import("../reports/analyze.ts")).renderAnalyze,
-      csv: (await import("../reports/analyze-csv.ts")).analyzeCsv,
-      html: async () => (await import("../drawing/page.ts")).analyzePage(report),
-    });
+    const { analyzeView } = await import("@paradigms/bench/analyze/view.ts");
+    await printReport(report, options, { view: analyzeView });
   }
   // Last, so that a long report does not scroll them away.
   for (const { file, message } of report.errors) warn(`${file}: ${message}`);

@@ -48,7 +48,7 @@ async function run(files: readonly string[], options: Options): Promise<void> {
   const { selectParadigms } = await import("@paradigms/game-runner");
   const { readScenario, scenarioFromMoves } = await import("@paradigms/game-runner/scenario");
   const { compare } = await import("@paradigms/game-runner/compare");
-  const { renderCompare, sideBySide } = await import("../reports/compare.ts");
+  const { compareView } = await import("@paradigms/game-runner/compare/view.ts");
 
   const paradigms = selectParadigms(options.chain);
   const scenarios: Scenario[] = [];
@@ -74,8 +74,5 @@ async function run(files: readonly string[], options: Options): Promise<void> {
     });
   });
   if (!report.scenarios.every(({ ok }) => ok)) process.exitCode = EXIT.checkFailed;
-  await printReport(report, options, {
-    terminal: () => renderCompare(sideBySide(report)),
-    html: async () => (await import("../drawing/page.ts")).comparePage(sideBySide(report)),
-  });
+  await printReport(report, options, { view: compareView });
 }

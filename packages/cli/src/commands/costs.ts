@@ -48,8 +48,7 @@ function settings(value: string, earlier: readonly string[] = []): string[] {
 async function run(options: Options): Promise<void> {
   const { selectParadigms } = await import("@paradigms/game-runner");
   const { costs, parseFlag, readProfile } = await import("@paradigms/game-runner/costs");
-  const { renderCosts } = await import("../reports/costs.ts");
-  const { costRows } = await import("../reports/costs-csv.ts");
+  const { costsView } = await import("@paradigms/game-runner/costs/view.ts");
 
   const paradigms = selectParadigms(options.chain);
   const overrides = [
@@ -61,9 +60,5 @@ async function run(options: Options): Promise<void> {
   const report = await withProgress("costs", (onProgress) =>
     costs(paradigms, overrides, onProgress),
   );
-  await printReport(report, options, {
-    terminal: () => renderCosts(report, options.details === true),
-    csv: costRows,
-    html: async () => (await import("../drawing/page.ts")).costsPage(report),
-  });
+  await printReport(report, options, { view: () => costsView(report, options.details) });
 }

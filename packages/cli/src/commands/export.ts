@@ -1,11 +1,11 @@
 import { lstatSync } from "node:fs";
 import { join } from "node:path";
 import { type OutputKind, requireReplaceable, writeOutput } from "@paradigms/bench/files";
+import { table } from "@paradigms/report";
 import { InputError } from "@paradigms/shared-ledger";
 import type { Command } from "commander";
 import { chainOption, jsonOption, withExamples } from "../options.ts";
 import { type OutputOptions, printReport } from "../output/report.ts";
-import { table } from "../terminal/table.ts";
 
 interface Options extends OutputOptions {
   readonly chain?: string[];
@@ -63,11 +63,15 @@ async function run(folder: string, options: Options): Promise<void> {
 
   const files = artifacts.map(({ chain, path, description }) => ({ chain, path, description }));
   await printReport({ ...reportHead(paradigms), files }, options, {
-    terminal: () =>
-      table(
-        [{ title: "written" }, { title: "what it is" }],
+    view: () => ({
+      command: "export",
+      title: "Deployable artifacts",
+      content: table(
+        "Files",
+        ["written", "what it is"],
         files.map(({ path, description }) => [path, description]),
       ),
+    }),
   });
 }
 

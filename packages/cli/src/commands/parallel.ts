@@ -1,3 +1,4 @@
+import { grouped } from "@paradigms/report";
 import type { Command } from "commander";
 import {
   chainOption,
@@ -11,7 +12,6 @@ import {
 } from "../options.ts";
 import { type OutputOptions, printReport } from "../output/report.ts";
 import { withProgress } from "../terminal/progress.ts";
-import { grouped } from "../terminal/text.ts";
 
 const DEFAULT_SIZE = 64;
 /** In `simul`, one player's starting coins must pay for this many games. */
@@ -58,8 +58,7 @@ export function addParallel(program: Command): void {
 async function run(options: Options): Promise<void> {
   const { selectParadigms } = await import("@paradigms/game-runner");
   const { measureParallelism } = await import("@paradigms/studies/game");
-  const { renderParallel } = await import("../reports/parallel.ts");
-  const { parallelRows } = await import("../reports/parallel-csv.ts");
+  const { parallelView } = await import("@paradigms/studies/game/view.ts");
 
   const paradigms = selectParadigms(options.chain);
   const { workload: workloads, size, workers } = options;
@@ -67,9 +66,5 @@ async function run(options: Options): Promise<void> {
     measureParallelism(paradigms, { workloads, size, workers, onProgress }),
   );
   if (!report.ok) process.exitCode = EXIT.checkFailed;
-  await printReport(report, options, {
-    terminal: renderParallel,
-    csv: parallelRows,
-    html: async () => (await import("../drawing/page.ts")).parallelPage(report),
-  });
+  await printReport(report, options, { view: parallelView });
 }

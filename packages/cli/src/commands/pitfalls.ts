@@ -21,12 +21,12 @@ export function addPitfalls(program: Command): void {
 async function run(names: readonly string[], options: Options): Promise<void> {
   const { selectParadigms } = await import("@paradigms/game-runner");
   const { runPitfalls } = await import("@paradigms/game-runner/pitfalls");
-  const { renderPitfalls } = await import("../reports/pitfalls.ts");
+  const { pitfallsView } = await import("@paradigms/game-runner/pitfalls/view.ts");
 
   const paradigms = selectParadigms(options.chain);
   const report = await withProgress("pitfalls", (onProgress) =>
     runPitfalls(paradigms, names, onProgress),
   );
   if (!report.ok) process.exitCode = EXIT.checkFailed;
-  await printReport(report, options, { terminal: renderPitfalls });
+  await printReport(report, options, { view: pitfallsView });
 }

@@ -28,7 +28,7 @@ export function addVerify(program: Command): void {
 async function run(options: Options): Promise<void> {
   const { selectParadigms } = await import("@paradigms/game-runner");
   const { verify } = await import("@paradigms/game-runner/verify");
-  const { renderVerify } = await import("../reports/verify.ts");
+  const { verifyView } = await import("@paradigms/game-runner/verify/view.ts");
 
   const paradigms = selectParadigms(options.chain);
   const seed = options.quick ? options.seed : undefined;
@@ -36,5 +36,5 @@ async function run(options: Options): Promise<void> {
     verify(paradigms, { seed, onProgress }),
   );
   if (!report.ok) process.exitCode = EXIT.checkFailed;
-  await printReport(report, options, { terminal: renderVerify });
+  await printReport(report, options, { view: verifyView });
 }

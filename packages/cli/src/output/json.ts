@@ -1,4 +1,4 @@
-import { plain } from "../terminal/text.ts";
+import { plain } from "@paradigms/report";
 
 /**
  * A report as indented JSON, with each item of its lists in a piece of its own. As one string, a

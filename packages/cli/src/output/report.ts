@@ -1,13 +1,6 @@
 import { writeOutput } from "@paradigms/bench/files";
-import {
-  type Content,
-  type CsvValue,
-  plain,
-  type Report,
-  toCsv,
-  toMarkdown,
-} from "@paradigms/report";
-import { colour } from "../terminal/text.ts";
+import { type Content, plain, type Report, toCsv, toMarkdown } from "@paradigms/report";
+import { colour } from "../terminal/colour.ts";
 import { jsonPieces } from "./json.ts";
 import { REPORT_PAGE } from "./page-file.ts";
 
@@ -24,11 +17,7 @@ export type Renderers<Result> =
       /** Printed in place of the report's content, which still goes to `--html`. */
       readonly instead?: Content;
     }
-  | {
-      terminal(result: Result): string;
-      csv?(result: Result): CsvValue[][];
-      html?(result: Result): Promise<string>;
-    };
+  | { terminal(result: Result): string };
 
 /** Prints a result in the form that the flags ask for, and writes its page if they name one. */
 export async function printReport<Result extends object>(
@@ -39,14 +28,11 @@ export async function printReport<Result extends object>(
   if (options.json) await printJson(result);
   else if ("view" in renderers)
     print(await asText(renderers.view(result), options, renderers.instead));
-  else if (options.csv && renderers.csv) print(toCsv(renderers.csv(result)));
   else print(renderers.terminal(result));
 
-  if (options.html === undefined) return;
+  if (options.html === undefined || !("view" in renderers)) return;
   const { toPage } = await import("@paradigms/report/html");
-  const page =
-    "view" in renderers ? toPage(renderers.view(result)) : await renderers.html?.(result);
-  writeOutput(options.html, page ?? "", REPORT_PAGE);
+  writeOutput(options.html, toPage(renderers.view(result)), REPORT_PAGE);
   warn(`Wrote ${options.html}`);
 }
 

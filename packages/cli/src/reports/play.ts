@@ -1,9 +1,10 @@
 /** Ids and addresses are there to be copied, so no line here is wrapped. */
 import type { AboutChain, ReportHead } from "@paradigms/bench";
 import type { DeployReport, GamesReport, GameView, PlayReport } from "@paradigms/game-runner/nodes";
+import { grouped, inCoins, plain } from "@paradigms/report";
 import { sum } from "@paradigms/shared-ledger";
-import { colour, grouped, paragraph, plain, sections } from "../terminal/text.ts";
-import { describeUnits, inCoins } from "./phrases.ts";
+import { colour } from "../terminal/colour.ts";
+import { describeUnits, paragraph, sections } from "../terminal/text.ts";
 
 type Fact = readonly [label: string, value: string | null | undefined];
 

@@ -1,15 +1,9 @@
 import type { IncomingMessage } from "node:http";
 import { type ReportHead, reportHead } from "@paradigms/bench";
-import { Arena, type CompareReport } from "@paradigms/game-runner/compare";
+import { Arena, type PlayedScenario } from "@paradigms/game-runner/compare";
 import { formatScenario, parseScenario, type Scenario } from "@paradigms/game-runner/scenario";
 import type { Paradigm } from "@paradigms/shared-game";
 import { Refusal } from "./refusal.ts";
-
-/** The report of `compare --explain` on one scenario. */
-export interface PlayedScenario extends CompareReport {
-  /** The scenario, as a file that `compare` runs. */
-  readonly file: string;
-}
 
 /** Scenarios take turns on the chains, so these bound how long a visitor can keep others waiting. */
 const LIMITS = { bytes: 65_536, steps: 100, waiting: 16 } as const;

@@ -1,5 +1,5 @@
 import type { OnProgress } from "@paradigms/bench";
-import { grouped, plain } from "./text.ts";
+import { grouped, plain } from "@paradigms/report";
 
 const BAR_WIDTH = 30;
 const REDRAW_MS = 100;

@@ -9,6 +9,12 @@ export interface CompareReport extends ReportHead {
   readonly scenarios: readonly ScenarioReport[];
 }
 
+/** The report of `compare --explain` on one scenario, as the playground shows it. */
+export interface PlayedScenario extends CompareReport {
+  /** The scenario, as a file that `compare` runs. */
+  readonly file: string;
+}
+
 export interface ScenarioReport {
   readonly name: string;
   /** The chains agree with each other and with the rules. */

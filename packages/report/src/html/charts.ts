@@ -34,8 +34,8 @@ export function lineChartSvg({ curves, x, y }: LineChart): string {
     if (dashed) return Plot.line(points, { stroke, strokeDasharray: "4 3" });
     const above = solid.length - 1 - solid.indexOf(curve);
     return [
-      Plot.line(points, { stroke, strokeWidth: 1.5 + 2 * above }),
-      Plot.dot(points, { fill: stroke, symbol: SHAPES[chain.place], r: 2.6 + 1.6 * above }),
+      Plot.line(points, { stroke, strokeWidth: 1.75 + 2.5 * above }),
+      Plot.dot(points, { fill: stroke, symbol: SHAPES[chain.place], r: 2.6 + 2.2 * above }),
     ];
   });
   const svg = Plot.plot({

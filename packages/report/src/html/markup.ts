@@ -2,7 +2,7 @@ import { chainLabel } from "../chains.ts";
 import type { Content, Markup, Part } from "../document.ts";
 import { capitalised } from "../figures.ts";
 import { el, withAttributes } from "../parts.ts";
-import { plain } from "../text.ts";
+import { linesOf, plain } from "../text.ts";
 import { drawBars, lineChartSvg } from "./charts.ts";
 import { drawTable } from "./table.ts";
 
@@ -62,7 +62,7 @@ function simplified(part: Exclude<Part, { kind: "markup" | "curves" }>): Content
     case "together":
       return part.content;
     case "paragraph":
-      return el("p", part.content);
+      return el(linesOf(part.content)[0]?.tone === "dim" ? "p.note" : "p", part.content);
     case "list":
       return el("ul", [part.items.map((item) => el("li", item))]);
     case "statements":

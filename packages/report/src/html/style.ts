@@ -74,13 +74,14 @@ export const DRAWING_STYLE = `
 .drawing .bars { max-width: 420px; font-size: 12px; line-height: 1.35; }
 .drawing .bar { display: flex; justify-content: space-between; gap: 12px; margin-bottom: 8px;
   padding: 0 0 14px calc(var(--depth) * 8px); position: relative; overflow-wrap: anywhere; }
-.drawing .bar b { flex: none; max-width: 70%; text-align: right; }
+.drawing .bar b { flex: none; max-width: 80%; text-align: right; }
 .drawing .bar i { position: absolute; bottom: 0; left: var(--from); width: var(--width);
   min-width: 1px; height: 12px; background: linear-gradient(90deg,
     color-mix(in srgb, var(--colour) 35%, var(--paper)) var(--pale), var(--colour) 0); }
 .drawing .flame { margin: 8px 0; }
 .drawing .flame .bars { max-width: 640px; }
-.drawing .flame .bar { margin-bottom: 4px; padding-bottom: 7px; }
+.drawing .flame .bar { margin-bottom: 7px; padding-bottom: 7px;
+  background: linear-gradient(var(--shade) 0 0) bottom / 100% 6px no-repeat; }
 .drawing .flame .bar i { height: 6px; }
 
 .mini-board { display: inline-grid; grid-template: repeat(3, 15px) / repeat(3, 15px); gap: 1px;
@@ -140,9 +141,10 @@ export const DRAWING_STYLE = `
 
 .drawing .wide { container-type: inline-size; }
 @container (max-width: 560px) {
-  .drawing .wide :is(table, tbody) { display: block; }
-  .drawing .wide thead { position: absolute; clip-path: inset(50%); width: 1px; height: 1px;
-    overflow: hidden; }
+  .drawing .table.wide :is(table, thead, thead tr, tbody) { display: block; }
+  .drawing .table.wide thead th:first-child { display: block; font-weight: 600; }
+  .drawing .wide thead th:not(:first-child) { position: absolute; left: 0; width: 1px; height: 1px;
+    overflow: hidden; clip-path: inset(50%); }
   .drawing .table.wide tbody tr { display: flex; flex-wrap: wrap; gap: 2px 16px; padding: 8px 0;
     border-bottom: 1px solid var(--rule); }
   .drawing .table.wide tbody tr > * { max-width: 100%; padding: 0; border: 0; text-align: left;

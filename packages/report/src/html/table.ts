@@ -1,10 +1,12 @@
 import type { Content, Table } from "../document.ts";
 import { capitalised } from "../figures.ts";
-import { el, withAttributes } from "../parts.ts";
+import { el, lines, withAttributes } from "../parts.ts";
 import { linesOf } from "../text.ts";
 
 /** As many columns of figures as stand side by side on a phone. */
 const MOST_BESIDE = 3;
+/** A number or an error's name that would not fit in one of them. */
+const LONG_WORD = /(?=\S*[\dA-Z])\S{12}/;
 
 /**
  * On a phone each row's heading stands above its cells. Those of a `wide` table also wrap, each
@@ -12,10 +14,14 @@ const MOST_BESIDE = 3;
  */
 export function drawTable({ label, columns, rows, byChain }: Table): Content {
   const cells = columns.length - 1;
-  const layout = byChain && cells <= MOST_BESIDE ? "even" : "wide";
+  const hasLongWord = (row: readonly Content[]): boolean =>
+    linesOf(lines(...row.slice(1))).some(({ text }) => LONG_WORD.test(text));
+  const isWide = !byChain || cells > MOST_BESIDE || rows.some(hasLongWord);
+  const layout = `${byChain ? ".even" : ""}${isWide ? ".wide" : ""}`;
   const ours = (text: Content): Content => (typeof text === "string" ? capitalised(text) : text);
   const names = columns.map(({ heading }) =>
     linesOf(heading)
+      .slice(0, byChain ? 1 : undefined)
       .map(({ text }) => text)
       .join(" ")
       .replace("- ", ""),
@@ -27,14 +33,14 @@ export function drawTable({ label, columns, rows, byChain }: Table): Content {
     at === 0 && content
       ? withAttributes(el("th", byChain ? ours(content) : content), { scope: "row" })
       : withAttributes(el(`td.${columns[at]?.align ?? ""}`, content), {
-          "data-heading": layout === "wide" ? names[at] : undefined,
+          "data-heading": isWide ? names[at] : undefined,
         });
   const body = rows
     .filter((row) => row.length > 0)
     .map((row) => el("tr", [columns.map((_, at) => cell(row[at], at))]));
   const whole = el("table", el("thead", el("tr", head)), el("tbody", body));
   // A table may still be too wide, and a keyboard can scroll only what it can focus.
-  return withAttributes(el(`div.table.${layout}`, whole), {
+  return withAttributes(el(`div.table${layout}`, whole), {
     role: "group",
     "aria-label": label,
     tabindex: 0,

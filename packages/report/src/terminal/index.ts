@@ -5,6 +5,8 @@ import { linesOf, plain, textParts } from "../text.ts";
 import { drawTable, type Paint } from "./table.ts";
 import { hanging } from "./wrap.ts";
 
+export { hanging };
+
 /** Text of at most 100 columns. It has escape codes only with `colour`, and only our own. */
 export function toTerminal(content: Content, { colour = false } = {}): string {
   const { green, red, dim, bold } = picocolors.createColors(colour);

@@ -1,5 +1,5 @@
-import type { ChainCosts, Cost, CostsReport } from "@paradigms/game-runner/costs";
-import type { CsvValue } from "../output/csv.ts";
+import type { CsvValue } from "@paradigms/report";
+import type { ChainCosts, Cost, CostsReport } from "./report.ts";
 
 const AMOUNTS = [
   "transactions",
@@ -15,7 +15,7 @@ const AMOUNTS = [
 type Item = Partial<Cost> & { readonly name: string; readonly value?: string | number };
 
 /** One row for each cost, limit and parameter. Amounts are in the chain's smallest unit. */
-export function costRows({ chains, about }: CostsReport): CsvValue[][] {
+export function costsCsv({ chains, about }: CostsReport): CsvValue[][] {
   const units = [
     ...new Set(Object.values(about).flatMap(({ unitLabels }) => Object.keys(unitLabels))),
   ];

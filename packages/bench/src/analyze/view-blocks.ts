@@ -1,4 +1,5 @@
-import type { BlockReport, Hotspot } from "@paradigms/bench/analyze";
+import { times } from "@paradigms/report";
+import type { BlockReport, Hotspot } from "./report.ts";
 
 const FEWEST_FOR_A_CHART = 4;
 
@@ -64,11 +65,7 @@ export function timelineTitle({ unit, first, last, blocksAPoint }: Timeline): st
 }
 
 /** `4.0×`, or `4.0× to 29.8×` where the bound is a range. */
-export function boundIn(
-  low: number,
-  high: number | undefined,
-  times: (speedUp: number) => string,
-): string {
+export function boundIn(low: number, high: number | undefined): string {
   return high === undefined || times(high) === times(low)
     ? times(low)
     : `${times(low)} to ${times(high)}`;

@@ -1,9 +1,18 @@
 import { type Execution, type Run, scheduleTransactions } from "@paradigms/bench/conflicts";
-import type { ParallelReport, Trace, WorkloadReport } from "@paradigms/studies/game";
-import { type ChainPart, chainName, chainParts } from "./chains.ts";
-import { type Child, el, withAttributes } from "./dom.ts";
-import { count, counted, times } from "./figures.ts";
-import { stacked } from "./table.ts";
+import type { Trace } from "@paradigms/bench/engine";
+import {
+  type ChainPart,
+  type Content,
+  chainName,
+  chainParts,
+  count,
+  counted,
+  el,
+  stacked,
+  times,
+  withAttributes,
+} from "@paradigms/report";
+import type { ParallelReport, WorkloadReport } from "./report.ts";
 
 export interface LaneOptions {
   readonly cores: number;
@@ -37,7 +46,7 @@ const TICKS = [0, 0.25, 0.5, 0.75, 1];
 const KINDS = {
   free: "ran freely",
   waited: "waited on a conflict",
-  failed: "refused in the block, and paid",
+  failed: "reverted in the block, and paid",
   wasted: "ran on stale state, so ran again",
 } as const;
 
@@ -46,7 +55,7 @@ export function drawLanes(
   report: ParallelReport,
   workload: WorkloadReport,
   { cores, discovery, variant }: LaneOptions,
-): HTMLElement {
+): Content {
   const piles = chainParts(report, workload.chains).flatMap((chain) => {
     const way = chain.data.variants.find(({ name }) => name === variant);
     const { trace } = way ?? chain.data;
@@ -58,7 +67,7 @@ export function drawLanes(
     return { ...chain, data: { ...pileUp(trace, cores, execution), note } };
   });
   const tallest = Math.max(1, ...piles.map(({ data }) => data.time));
-  const key = (kind: string, text: string): Child => el("span", el(`i.brick.${kind}`), text);
+  const key = (kind: string, text: string): Content => el("span", el(`i.brick.${kind}`), text);
   return el(
     "div.lanes",
     el(
@@ -110,10 +119,10 @@ function pileUp(trace: Trace, cores: number, execution: Execution): Omit<Pile, "
   return { bricks, time: time / whole, serial, dropped, rebuilt };
 }
 
-function drawPile(chain: ChainPart<Pile>, cores: number, tallest: number): HTMLElement {
+function drawPile(chain: ChainPart<Pile>, cores: number, tallest: number): Content {
   const { bricks, time, serial, dropped, rebuilt, note } = chain.data;
   const share = (value: number): string => (value / tallest).toFixed(4);
-  const drawBrick = ({ kind, lane, start, end, description }: Brick): Child =>
+  const drawBrick = ({ kind, lane, start, end, description }: Brick): Content =>
     withAttributes(el(`i.brick.${kind}`), {
       title: description,
       style: `--lane:${lane};--start:${share(start)};--length:${share(end - start)}`,

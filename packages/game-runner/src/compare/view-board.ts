@@ -1,8 +1,8 @@
+import { type Content, el, withAttributes } from "@paradigms/report";
 import { type Board, CELLS, isFree } from "@paradigms/shared-game";
-import { el, withAttributes } from "./dom.ts";
 
 /** A small board. Cells that differ from `before` stand out. */
-export function drawBoard(board: Board, before: Board = board): HTMLElement {
+export function drawBoard(board: Board, before: Board = board): Content {
   const cells = CELLS.map((cell) =>
     el(board[cell] === before[cell] ? "i" : "i.changed", !isFree(board, cell) && board[cell]),
   );

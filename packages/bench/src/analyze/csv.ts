@@ -1,6 +1,5 @@
-import type { AnalyzeReport, BlockReport } from "@paradigms/bench/analyze";
-import { capitalised } from "../drawing/figures.ts";
-import type { CsvValue } from "../output/csv.ts";
+import { type CsvValue, capitalised } from "@paradigms/report";
+import type { AnalyzeReport, BlockReport } from "./report.ts";
 
 /** A row for each block. Columns that only some networks fill come last. */
 export function analyzeCsv({ blocks, networks }: AnalyzeReport): CsvValue[][] {

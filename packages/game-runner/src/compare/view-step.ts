@@ -1,12 +1,24 @@
-import type { AboutChain, ReportHead } from "@paradigms/bench";
-import type { GameReport, ScenarioReport, StepReport } from "@paradigms/game-runner/compare";
-import type { Step } from "@paradigms/game-runner/scenario";
-import { drawAnatomy } from "./anatomy.ts";
-import { drawBreakdown } from "./breakdown.ts";
-import { type ChainPart, chainCards, chainParts } from "./chains.ts";
-import { type Child, el } from "./dom.ts";
-import { count, inCoins, work, worth } from "./figures.ts";
-import { disclosure, stacked, verdict } from "./table.ts";
+/** One step as a card for each chain, for a page. */
+import {
+  type AboutChain,
+  breakdownView,
+  type ChainPart,
+  type Content,
+  chainCards,
+  chainParts,
+  count,
+  el,
+  fold,
+  inCoins,
+  type ReportHead,
+  stacked,
+  verdict,
+  work,
+  worth,
+} from "@paradigms/report";
+import type { Step } from "../scenario/index.ts";
+import type { GameReport, ScenarioReport, StepReport } from "./report.ts";
+import { drawAnatomy } from "./view-anatomy.ts";
 
 export interface PlayedStep {
   readonly step: Step;
@@ -43,8 +55,12 @@ export function narrateGame({ status, winner }: GameReport): string {
   return `${status} ${status === "won" ? "by" : "to"} ${winner}`;
 }
 
-export function drawVerdict({ accepted, error }: StepReport): HTMLElement {
-  return verdict(accepted, accepted ? "Accepted" : `Refused: ${error}`);
+/** A transaction that fails and pays is in a block. One that pays nothing never reached one. */
+function drawVerdict({ accepted, error, fee }: StepReport): Content {
+  return verdict(
+    accepted,
+    accepted ? "Accepted" : `${fee === "0" ? "Rejected" : "Reverted"}: ${error}`,
+  );
 }
 
 export function describeFee({ fee }: StepReport, about: AboutChain): string {
@@ -54,8 +70,8 @@ export function describeFee({ fee }: StepReport, about: AboutChain): string {
 /** One action as a card for each chain: the verdict, the cost and the decoded transaction. */
 export function drawAnswers(
   answers: PlayedStep["answers"],
-  explain: (answer: ChainPart<StepReport>) => Child = () => null,
-): HTMLElement {
+  explain: (answer: ChainPart<StepReport>) => Content = () => null,
+): Content {
   return chainCards(answers, (answer) => {
     const { data, about } = answer;
     return [
@@ -63,25 +79,28 @@ export function drawAnswers(
       explain(answer),
       el("div.bill", drawBill(data, about)),
       data.anatomy && drawAnatomy(data.anatomy),
-      data.breakdown && drawBreakdown(data.breakdown, about),
-      data.raw && disclosure("Raw bytes", drawRaw(data.raw)),
+      data.breakdown && breakdownView(data.breakdown, answer),
+      data.raw && fold("Raw bytes", drawRaw(data.raw)),
     ];
   });
 }
 
 /** What lies under an action on each chain: where its cost went, and the bytes that were signed. */
-export function drawInsides(answers: PlayedStep["answers"]): HTMLElement {
-  return chainCards(answers, ({ data: { breakdown, raw, bytes }, about }) => [
-    breakdown && [el("p", el("b", "Where the cost goes")), drawBreakdown(breakdown, about)],
+export function drawInsides(answers: PlayedStep["answers"]): Content {
+  return chainCards(answers, ({ data: { breakdown, raw, bytes }, ...chain }) => [
+    breakdown && [
+      el("p", el("b", "Where the cost goes")),
+      breakdownView(breakdown, { ...chain, data: null }),
+    ],
     raw && [el("p", el("b", `The signed transaction: ${count(bytes)} bytes`)), drawRaw(raw)],
   ]);
 }
 
-function drawRaw(hex: string): Child {
+function drawRaw(hex: string): Content {
   return el("p.raw", hex.replace(/^0x/, "").replace(/.{8}/g, "$& "));
 }
 
-function drawBill(answer: StepReport, about: AboutChain): Child {
+function drawBill(answer: StepReport, about: AboutChain): Content {
   const deposit = BigInt(answer.deposit);
   return stacked(
     [

@@ -1,7 +1,6 @@
-import type { BlockReport, BlockSpread, NetworkSummary, Spread } from "@paradigms/bench/analyze";
-import { boundIn } from "../drawing/blocks.ts";
-import { type Cell, right, table } from "../terminal/table.ts";
-import { grouped } from "../terminal/text.ts";
+import { bold, type Content, dim, grouped, right, table, times, twoLines } from "@paradigms/report";
+import type { BlockReport, BlockSpread, NetworkSummary, Spread } from "./report.ts";
+import { boundIn } from "./view-blocks.ts";
 
 export type Namer = (block: BlockReport) => string;
 
@@ -21,40 +20,40 @@ export function buildingTable(
   blocks: readonly BlockReport[],
   summary: NetworkSummary,
   nameOf: Namer,
-): string {
+): Content {
   const rows = blocks.map((block) => {
     const [atMost, atLeast] = block.upperBound ? ["≤", "≥"] : ["", ""];
     return [
       shortened(nameOf(block)),
       grouped(block.transactions),
       atMost + grouped(block.longestChain),
-      atLeast + boundIn(block.speedUpBound, block.speedUpRange?.high, times),
+      atLeast + boundIn(block.speedUpBound, block.speedUpRange?.high),
       ...block.speedUps.map(({ speedUp }) => times(speedUp)),
     ];
   });
   const spread = spreadRows(summary, blocks, (spread, point) => [
     grouped(spread.transactions[point]),
     grouped(spread.longestChain[point]),
-    boundIn(spread.speedUpBound[point], spread.speedUpBoundHigh?.[point], times),
+    boundIn(spread.speedUpBound[point], spread.speedUpBoundHigh?.[point]),
     ...spread.speedUps.map(({ speedUp }) => times(speedUp[point])),
   ]);
   const columns = [
-    { title: ["", "building"] },
-    right(["trans-", "actions"]),
-    right(["critical", "path"]),
-    right(["speed-up", "bound"]),
+    twoLines("", "building"),
+    right(twoLines("trans-", "actions")),
+    right(twoLines("critical", "path")),
+    right(twoLines("speed-up", "bound")),
     ...((blocks[0] ?? summary.spread)?.speedUps ?? []).map(({ cores }) =>
-      right([`${cores}`, "cores"]),
+      right(twoLines(`${cores}`, "cores")),
     ),
   ];
-  return table(columns, [...rows, ...spread]);
+  return table("Building each block", columns, [...rows, ...spread]);
 }
 
-export function checkingTable(
+export function validationTable(
   blocks: readonly BlockReport[],
   summary: NetworkSummary,
   nameOf: Namer,
-): string {
+): Content {
   const rows = blocks.map((block) => [
     shortened(nameOf(block)),
     ...block.checking.flatMap(({ longestChain, speedUpBound }) => {
@@ -72,27 +71,26 @@ export function checkingTable(
     ]),
   );
   const columns = ((blocks[0] ?? summary.spread)?.checking ?? []).flatMap(({ name }) => [
-    right([name, "critical path"]),
-    right([name, "bound"]),
+    right(twoLines(name, "critical path")),
+    right(twoLines(name, "bound")),
   ]);
-  return table([{ title: ["", "checking"] }, ...columns], [...rows, ...spread]);
+  return table(
+    "Validating each block",
+    [twoLines("", "validation"), ...columns],
+    [...rows, ...spread],
+  );
 }
 
 function spreadRows(
   { spread, blocks, emptyBlocks }: NetworkSummary,
   shown: readonly BlockReport[],
   cells: (spread: BlockSpread, point: keyof Spread) => string[],
-): Cell[][] {
+): Content[][] {
   const filled = blocks - emptyBlocks;
   if (spread === null || (filled < 2 && shown.length > 0)) return [];
   return SPREAD_ROWS.filter(
     ([, point]) => !point.endsWith("Quartile") || filled >= FEWEST_FOR_QUARTILES,
-  ).map(([title, point]) =>
-    [title, ...cells(spread, point)].map((text) => ({
-      text,
-      tone: point === "median" ? "bold" : "dim",
-    })),
-  );
+  ).map(([title, point]) => [title, ...cells(spread, point)].map(point === "median" ? bold : dim));
 }
 
 /** Names mostly differ at their ends. */
@@ -101,8 +99,4 @@ function shortened(name: string): string {
   if (letters.length <= LONGEST_NAME) return name;
   const half = LONGEST_NAME / 2;
   return [...letters.slice(0, half - 1), "…", ...letters.slice(-half)].join("");
-}
-
-export function times(speedUp: number): string {
-  return `${grouped(speedUp.toFixed(1))}×`;
 }

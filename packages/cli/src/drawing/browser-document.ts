@@ -1,2 +1,0 @@
-/** `#document` in a browser. */
-export const document: Document = globalThis.document;
