@@ -146,12 +146,15 @@ describe("on Cardano", () => {
       () => table.deploy("host"),
       () => table.play("host", { do: "cancel" }),
     ]) {
-      for (let failing = 2, seen = failing; seen >= failing; failing++) {
-        seen = 0;
+      for (let failing = 1; ; failing++) {
+        let seen = 0;
         table.server.meddle = (_, answer) =>
           ++seen === failing ? [402, { status_code: 402, error: "Project Over Limit" }] : answer();
         const fault = await command().catch((error) => error);
-        if (seen < failing) break;
+        if (seen < failing) {
+          expect(failing).toBeGreaterThan(4);
+          break;
+        }
         expect(fault).toBeInstanceOf(InputError);
         expect(fault.message).not.toMatch(/Deploy the game again|0 live games/);
       }

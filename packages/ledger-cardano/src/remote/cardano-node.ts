@@ -93,9 +93,14 @@ export class CardanoNode implements LedgerNode {
     const options = name === "Custom" ? { slotConfig: { ...backend.slots, zeroSlot: 0 } } : {};
     const faults: InputError[] = [];
     const known = new KnownOutputs();
-    const lucid = await unwrapped(faults, () =>
-      Lucid(guarded(backend, known, faults), name, options),
-    );
+    const provider = guarded(backend, known, faults);
+    const lucid: LucidEvolution = {
+      ...(await unwrapped(faults, () => Lucid(provider, name, options))),
+      // Lucid's own lookups do the same, but wrap a fault so that it loses its class.
+      utxosAt: (owner) => provider.getUtxos(owner),
+      utxosAtWithUnit: (owner, unit) => provider.getUtxosWithUnit(owner, unit),
+      utxosByOutRef: (refs) => provider.getUtxosByOutRef(refs),
+    };
     return new CardanoNode(backend, name, lucid, faults, known);
   }
 
@@ -151,7 +156,7 @@ export class CardanoNode implements LedgerNode {
   }
 
   async sign(key: Key, unsigned: TxSignBuilder): Promise<Outgoing> {
-    const signed = await this.build(() => unsigned.sign.withPrivateKey(bech32Of(key)).complete());
+    const signed = await unsigned.sign.withPrivateKey(bech32Of(key)).complete();
     const raw = signed.toCBOR();
     return { id: signed.toHash(), raw, expiry: decodeContent(raw).endSlot ?? undefined };
   }
