@@ -30,6 +30,7 @@ export const DRAWING_STYLE = `
 .drawing .verdict { font-weight: 600; }
 .drawing .good { color: var(--good); }
 .drawing .bad { color: var(--bad); }
+.drawing ul { padding-left: 20px; font-size: 14px; line-height: 1.5; }
 .drawing details { margin: 8px 0; }
 .drawing summary { margin: 0; padding: 4px 0; font-size: 14px; font-weight: 500; cursor: pointer; }
 
@@ -142,7 +143,7 @@ export const DRAWING_STYLE = `
 .drawing .wide { container-type: inline-size; }
 @container (max-width: 560px) {
   .drawing .table.wide :is(table, thead, thead tr, tbody) { display: block; }
-  .drawing .table.wide thead th:first-child { display: block; font-weight: 600; }
+  .drawing .table.wide thead th:first-child { display: block; width: auto; font-weight: 600; }
   .drawing .wide thead th:not(:first-child) { position: absolute; left: 0; width: 1px; height: 1px;
     overflow: hidden; clip-path: inset(50%); }
   .drawing .table.wide tbody tr { display: flex; flex-wrap: wrap; gap: 2px 16px; padding: 8px 0;
