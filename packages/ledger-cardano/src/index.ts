@@ -21,6 +21,7 @@ export const cardano: Platform = {
   ],
   ownThread: true,
   network,
+  tokenHeader: "project_id",
 
   harness: async (onActivity) => (await import("./harness.ts")).openHarness(onActivity),
   blockReader: async () => (await import("./blocks/index.ts")).blockReader,

@@ -7,6 +7,8 @@ export interface HarnessOptions {
   readonly fork?: ForkSource | undefined;
   /** One of the platform's `hardforks`, under which receipts give their cost. */
   readonly hardfork?: string | undefined;
+  /** The folder of the study's file. */
+  readonly folder?: string | undefined;
 }
 
 /** A ledger as a study meets it: through the ecosystem's own library. */
@@ -34,7 +36,7 @@ export interface StudyNode {
   readonly keys: KeyFormat;
   connect(address: NodeAddress): Promise<LedgerNode>;
   /** The study's wallets derive from `key`, which funds them. */
-  harness(address: NodeAddress, key: Key, onActivity: () => void): Promise<Harness>;
+  harness(address: NodeAddress, key: Key, onActivity: () => void, options?: HarnessOptions): Promise<Harness>;
 }
 
 /** The hex of a transaction that a study signed itself, or null for anything else. */

@@ -15,6 +15,8 @@ export interface Parameter {
   readonly source: string;
   /** True where the figure was not checked against a primary source. */
   readonly assumed?: boolean;
+  /** Set where the market decides it, so that a report must state it. */
+  readonly isPrice?: boolean;
 }
 
 /** A value for each of a network's parameters, by key. */

@@ -34,6 +34,8 @@ export interface Platform {
   readonly network: Network;
   /** Where a coming fork changes costs: today's fork first. */
   readonly hardforks?: readonly string[];
+  /** The header in which a fork's node takes an API token, where that is not `Authorization`. */
+  readonly tokenHeader?: string;
 
   /**
    * Starts an embedded ledger with nothing deployed. `onActivity` is told of each transaction that is

@@ -6,6 +6,10 @@ export interface Receipt {
    * gave: a contract's error, `InsufficientFunds`, or one of the chain's own.
    */
   readonly error: string | null;
+  /** The error with its arguments, where it has any. */
+  readonly reason?: string;
+  /** Set where it succeeded and plainly did not do what was meant, so that its figures would mislead. */
+  readonly mistake?: string;
   /** Whether it takes room in a block. A refused transaction does where it is charged for. */
   readonly included: boolean;
   readonly payer: string;

@@ -46,6 +46,8 @@ export interface Call extends Pick<Receipt, "error" | "units" | "forks" | "break
   readonly contract: string;
   /** The function, instruction or redeemer. */
   readonly name: string;
+  /** Set where it deploys the contract, and calls no function. */
+  readonly isDeployment?: boolean;
   /** Of the transaction, where this call is all that it does. */
   readonly fee?: bigint;
   /** `units` without the part that random keys decide, where there is one. Baselines hold these. */
