@@ -8,7 +8,6 @@ import programs from "../../../packages/account-stateless/artifacts/programs.jso
   type: "json",
 };
 import { SolanaChain } from "../../../packages/account-stateless/src/game/solana-chain.ts";
-import { traceSteps } from "../../../packages/ledger-ethereum/src/inspect/traces.ts";
 import { withSectionHeaders } from "../../../packages/ledger-solana/src/inspect/elf.ts";
 import { deadlineListing, priceListing } from "../../../packages/utxo/build/listing.ts";
 
@@ -52,7 +51,9 @@ async function firstMove(chain: Chain): Promise<Transaction> {
 async function opcodes(): Promise<string> {
   const chain = await startChain();
   const { mined } = await chain.ledger.execute((await firstMove(chain)).raw);
-  const steps = await traceSteps(chain.node, mined?.transactionHash ?? "");
+  const { structLogs: steps } = await chain.node.request<{
+    structLogs: { op: string; gasCost: number; stack: string[] }[];
+  }>("debug_traceTransaction", mined?.transactionHash, { disableStorage: true });
   await chain.close();
   const clock = steps.findIndex(({ op }) => op === "TIMESTAMP");
   const from = steps.findLastIndex(({ op }, at) => op === "JUMPI" && at < clock) + 1;

@@ -17,6 +17,6 @@ export const stateful: Paradigm = {
     ...(await import("./game/pitfalls/index.ts")).pitfalls,
     ...(await import("./pool/pitfalls.ts")).pitfalls,
   ],
-  costStudies: async () => (await import("./game/cost-studies.ts")).costStudies(),
+  costStudies: async (options) => (await import("./game/cost-studies.ts")).costStudies(options),
   artifacts: async () => (await import("./game/artifacts.ts")).artifacts,
 };

@@ -32,3 +32,26 @@ export function reportHead(platforms: readonly Platform[]): ReportHead {
   });
   return { schemaVersion: 1, about: Object.fromEntries(about) };
 }
+
+/** The head of a report whose fees were charged at the platforms' prices, under `hardfork`. */
+export function pricedHead(platforms: readonly Platform[], hardfork?: string): ReportHead {
+  const head = reportHead(platforms);
+  const about = platforms.map(({ name, network, hardforks }) => {
+    const feePrices = Object.entries(network.parameters).flatMap(([key, each]) =>
+      each.isPrice ? [[key, { value: each.value, unit: each.unit, date: each.date }]] : [],
+    );
+    const fork = hardforks && { hardfork: hardfork ?? hardforks[0] };
+    return [name, { ...head.about[name], feePrices: Object.fromEntries(feePrices), ...fork }];
+  });
+  return { ...head, about: Object.fromEntries(about) };
+}
+
+export function checkHardfork(name: string | undefined): void {
+  const known = PLATFORMS.flatMap(({ hardforks = [] }) => hardforks);
+  if (name === undefined || known.includes(name)) return;
+  throw new InputError(`unknown hardfork ${quote(name)}. Use ${listChoices(known)}.`);
+}
+
+export function hardforkIn({ about }: Pick<ReportHead, "about">): string | undefined {
+  return Object.values(about).find(({ hardfork }) => hardfork)?.hardfork;
+}

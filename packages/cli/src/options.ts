@@ -1,7 +1,7 @@
-import { requireReplaceable } from "@paradigms/bench/files";
+import { type OutputKind, requireReplaceable } from "@paradigms/bench/files";
 import { grouped } from "@paradigms/report";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { REPORT_PAGE } from "./output/page-file.ts";
+import { REPORT_PAGE, SPEEDSCOPE_FILE } from "./output/page-file.ts";
 
 /** The exit status of every command. */
 export const EXIT = { ok: 0, checkFailed: 1, badInput: 2 } as const;
@@ -26,7 +26,23 @@ export function chainOption(): Option {
 }
 
 export function breakdownOption(): Option {
-  return new Option("--breakdown", "also show where the cost goes, by opcode, syscall or builtin");
+  return new Option(
+    "--breakdown",
+    "also show where the cost goes, by line, opcode, syscall or builtin",
+  );
+}
+
+export function hardforkOption(): Option {
+  return new Option(
+    "--hardfork <name>",
+    "Ethereum's gas and fees under this fork (default: osaka)",
+  ).choices(["osaka", "amsterdam"]);
+}
+
+export function speedscopeOption(): Option {
+  return new Option("--speedscope <file>", "also write the breakdowns for the viewer speedscope")
+    .argParser(replaceable(SPEEDSCOPE_FILE))
+    .implies({ breakdown: true });
 }
 
 export function jsonOption(): Option {
@@ -39,11 +55,15 @@ export function csvOption(): Option {
 
 export function htmlOption(): Option {
   return new Option("--html <file>", "also write the report as one self-contained page").argParser(
-    (path) => {
-      requireReplaceable(path, REPORT_PAGE);
-      return path;
-    },
+    replaceable(REPORT_PAGE),
   );
+}
+
+function replaceable(kind: OutputKind): (path: string) => string {
+  return (path) => {
+    requireReplaceable(path, kind);
+    return path;
+  };
 }
 
 /** Ends a command's help with its examples. */

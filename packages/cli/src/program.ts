@@ -10,6 +10,7 @@ import { addExport } from "./commands/export.ts";
 import { addParallel } from "./commands/parallel.ts";
 import { addPitfalls } from "./commands/pitfalls.ts";
 import { addPlay } from "./commands/play.ts";
+import { addRecord } from "./commands/record.ts";
 import { addStudy } from "./commands/study.ts";
 import { addVerify } from "./commands/verify.ts";
 import { withExamples } from "./options.ts";
@@ -24,6 +25,7 @@ export function createProgram(): Command {
     })
     .exitOverride();
   addCompare(program);
+  addRecord(program);
   addStudy(program);
   addVerify(program);
   addPitfalls(program);

@@ -1,8 +1,8 @@
 /** JSON Schemas for editors. They describe the usual spelling; the readers accept more. */
 
 import { MAX_NAME_LENGTH } from "@paradigms/bench/input/fields.ts";
+import { LARGEST_PARAMETER } from "@paradigms/bench/input/profile.ts";
 import { ACTIONS } from "@paradigms/shared-game";
-import { LARGEST_PARAMETER } from "../src/costs/profile.ts";
 import { PARADIGMS } from "../src/paradigms.ts";
 import { COMMON_KEYS, OWN_KEYS } from "../src/scenario/parse.ts";
 import { DEFAULTS, EXPECTATIONS, LIMITS } from "../src/scenario/scenario.ts";

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
+import { parseFlag, parseProfile } from "@paradigms/bench/input/profile.ts";
 import { defaultProfile } from "@paradigms/shared-ledger";
 import { describe, expect, it } from "vitest";
 import { price } from "../src/costs/costs.ts";
 import { measure } from "../src/costs/measure.ts";
-import { parseFlag, parseProfile } from "../src/costs/profile.ts";
 import { findParadigm, PARADIGMS } from "../src/paradigms.ts";
 
 const snapshot = JSON.parse(

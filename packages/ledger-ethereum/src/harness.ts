@@ -1,45 +1,60 @@
-/** The EVM ledger for a study, which uses ethers. */
+/** The EVM ledger for a study, which uses ethers, or any other library by its URL. */
 import {
   type Harness,
+  type HarnessOptions,
   hasMethod,
   InputError,
   isJsonObject,
-  type SignedTransaction,
-  signedBytes,
 } from "@paradigms/shared-ledger";
 import {
   type BaseContract,
+  type BigNumberish,
+  type BytesLike,
   type Eip1193Provider,
-  Interface,
+  getAddress,
+  hexlify,
+  type Interface,
   type InterfaceAbi,
   isAddress,
   type JsonRpcApiProvider,
-  resolveAddress,
+  parseEther,
   type Signer,
   type TransactionRequest,
-  type TransactionResponse,
-  Wallet,
+  toBeHex,
+  toQuantity,
+  type Wallet,
 } from "ethers";
-import type { ContractFacts } from "./inspect/slot-names.ts";
-import { isStorageLayout } from "./inspect/storage-layout.ts";
+import { openArtifact } from "./builds/artifact.ts";
+import { buildOfArtifact } from "./builds/build.ts";
+import { serveJsonRpc } from "./rpc/endpoint.ts";
+import { EthereumRpc } from "./rpc/json-rpc.ts";
 import { StudyProvider } from "./rpc/provider.ts";
-import type { Account } from "./vm/accounts.ts";
+import { Signing } from "./signing.ts";
 import type { EvmNode } from "./vm/evm-node.ts";
 import { EvmLedger } from "./vm/ledger.ts";
+import { openUpstream } from "./vm/upstream.ts";
+
+type Addressed = string | BaseContract | Wallet;
 
 export interface EthereumTools {
   /** A connected wallet with 10,000 ether: the same for the same name. */
   wallet(name: string): Promise<Wallet>;
   readonly provider: JsonRpcApiProvider & Eip1193Provider;
+  /** This ledger's JSON-RPC on loopback, for any library. */
+  readonly url: string;
   /**
-   * Names an address in the report. `compiled` is the compiler's output for the contract there:
-   * its `storageLayout` names slots, and its `abi` errors. A `Contract` brings its own ABI.
+   * Names an address in the report. `artifact` is the compiler's output for the contract there, or
+   * the path of Foundry's or Hardhat's. It names slots, errors and source lines. A `Contract` brings its own ABI.
    */
   label(
-    address: string | BaseContract | Wallet,
+    address: Addressed,
     words: string,
-    compiled?: { readonly abi?: InterfaceAbi; readonly storageLayout?: unknown },
+    artifact?: string | URL | { readonly abi?: InterfaceAbi; readonly storageLayout?: unknown },
   ): void;
+  setCode(address: Addressed, code: BytesLike): Promise<void>;
+  setStorage(address: Addressed, slot: BigNumberish, value: BigNumberish): Promise<void>;
+  /** A signer that acts as this account without its key. One with less than 1 ether is given that, for gas. */
+  impersonate(address: Addressed): Promise<Signer>;
 }
 
 export type EthereumTransaction =
@@ -47,147 +62,82 @@ export type EthereumTransaction =
   | Uint8Array
   | string;
 
-export async function openHarness(onActivity: () => void): Promise<Harness<EthereumTools>> {
-  return harnessOf(await EvmLedger.start(), onActivity);
+const GAS_MONEY = parseEther("1");
+
+export async function openHarness(
+  onActivity: () => void,
+  options: HarnessOptions = {},
+): Promise<Harness<EthereumTools>> {
+  const { fork, hardfork } = options;
+  const upstream = fork && (await openUpstream(fork));
+  return harnessOf(await EvmLedger.start({ upstream, hardfork }), onActivity, options);
 }
 
-export function harnessOf(
+export async function harnessOf(
   ledger: EvmLedger<EvmNode>,
   onActivity: () => void,
-): Harness<EthereumTools> {
-  const provider = new StudyProvider(ledger, onActivity);
+  { folder }: HarnessOptions = {},
+): Promise<Harness<EthereumTools>> {
+  const { node } = ledger;
+  const rpc = new EthereumRpc(ledger, onActivity);
+  const { url, close } = await serveJsonRpc(rpc.answer);
+  const provider = new StudyProvider(rpc, node.chainId);
+  const signing = new Signing(node, rpc, provider);
   const wallets = new Map<string, Wallet>();
-  const inTurn = queue();
-
-  /** Sends in turn, so that set-up may use `Promise.all` without two transactions sharing a nonce. */
-  class StudyWallet extends Wallet {
-    readonly account: Account;
-
-    constructor(account: Account) {
-      super(account.key, provider);
-      this.account = account;
-    }
-
-    override sendTransaction(request: TransactionRequest): Promise<TransactionResponse> {
-      return inTurn(async () => {
-        const hash = await provider.setUp(await sign(this, request, new Map()));
-        return (await provider.getTransaction(hash)) as TransactionResponse;
-      });
-    }
-  }
-
-  async function sign(
-    signer: Signer,
-    { from, to, ...request }: TransactionRequest,
-    nonces: Map<string, number>,
-  ): Promise<string> {
-    const address = await signer.getAddress();
-    if (from && (await resolveAddress(from)) !== address) {
-      throw new InputError(`the transaction is "from" ${from}, but its signer is ${address}.`);
-    }
-    const nonce = request.nonce ?? nonces.get(address) ?? (await ledger.node.nonce(address));
-    nonces.set(address, nonce + 1);
-    const given = Object.entries(request).filter(([, value]) => value != null);
-    const filled = {
-      ...pricesFor(request, ledger.node),
-      chainId: ledger.node.chainId,
-      // An estimate would fail for a transaction that reverts.
-      gasLimit: ledger.node.gasLimit,
-      ...Object.fromEntries(given),
-      nonce,
-      to: to ? await resolveAddress(to) : null,
-    };
-    return signer instanceof StudyWallet
-      ? signer.account.signAsItIs(filled)
-      : signer.signTransaction(filled);
-  }
 
   const tools: EthereumTools = {
     provider,
+    url,
     async wallet(name) {
-      await inTurn(() => ledger.addAccounts([name]));
-      const wallet = wallets.get(name) ?? new StudyWallet(ledger.accounts.account(name));
+      await signing.turns.run(() => ledger.addAccounts([name]));
+      const wallet = wallets.get(name) ?? signing.walletOf(ledger.accounts.account(name));
       wallets.set(name, wallet);
       return wallet;
     },
-    label(target, words, compiled) {
-      const address = addressOf(target);
-      ledger.label(address, words, factsOf(target, compiled));
+    label(target, words, given) {
+      const { artifact, folders } = openArtifact(given, folder);
+      for (const each of folders) ledger.builds.load(each);
+      // The ABI goes through JSON, since the contract may come from another copy of ethers.
+      const own: unknown = isJsonObject(target) ? target.interface : undefined;
+      const abi = hasMethod<Interface>(own, "formatJson") ? own.formatJson() : undefined;
+      ledger.label(addressOf(target, "label"), words, buildOfArtifact(artifact, abi));
+    },
+    async setCode(target, code) {
+      await rpc.answer("hardhat_setCode", [addressOf(target, "setCode"), hexlify(code)]);
+    },
+    async setStorage(target, slot, value) {
+      await rpc.answer("hardhat_setStorageAt", [
+        addressOf(target, "setStorage"),
+        toQuantity(slot),
+        toBeHex(value, 32),
+      ]);
+    },
+    async impersonate(target) {
+      const address = addressOf(target, "impersonate");
+      await rpc.answer("hardhat_impersonateAccount", [address]);
+      if ((await provider.getBalance(address)) < GAS_MONEY) {
+        await rpc.answer("hardhat_setBalance", [address, toQuantity(GAS_MONEY)]);
+      }
+      return signing.impersonatorOf(address);
     },
   };
 
   return {
     ledger,
     tools,
+    close,
     async signTogether(builds) {
       const built: unknown[] = [];
       for (const build of builds) built.push(await build());
-      const nonces = new Map<string, number>();
-      const transactions: SignedTransaction[] = [];
-      for (const each of built) {
-        onActivity();
-        const { signer, transaction } = isJsonObject(each)
-          ? each
-          : { signer: null, transaction: null };
-        const request = await transaction;
-        const canSign = hasMethod<Signer>(signer, "signTransaction") && isJsonObject(request);
-        const raw = canSign ? await sign(signer, checked(request), nonces) : signedBytes(each);
-        if (raw === null) {
-          throw new InputError(
-            "it must return { signer, transaction }, with an ethers signer, or a signed transaction as bytes or hex.",
-          );
-        }
-        transactions.push({ raw });
-      }
-      return transactions;
+      return signing.signAll(built, onActivity);
     },
   };
 }
 
-function checked(request: object): TransactionRequest {
-  if (!hasMethod<TransactionResponse>(request, "wait")) return request;
-  throw new InputError(
-    "its transaction has been sent already. Build it with contract.method.populateTransaction(...).",
-  );
-}
-
-function pricesFor(
-  { gasPrice, type, maxPriorityFeePerGas }: TransactionRequest,
-  { prices }: EvmNode,
-): TransactionRequest {
-  const { baseFee, priorityFee } = prices;
-  if (gasPrice != null || type === 0 || type === 1) return { gasPrice: baseFee + priorityFee };
-  const tip = BigInt(maxPriorityFeePerGas ?? priorityFee);
-  return { maxFeePerGas: baseFee + tip, maxPriorityFeePerGas: tip };
-}
-
-function addressOf(target: unknown): string {
+function addressOf(target: unknown, caller: string): string {
   const address = isJsonObject(target) ? (target.target ?? target.address) : target;
-  if (isAddress(address)) return address;
+  if (isAddress(address)) return getAddress(address);
   throw new InputError(
-    "label() takes an address, a contract or a wallet first. Is an await missing?",
+    `${caller}() takes an address, a contract or a wallet first. Is an await missing?`,
   );
-}
-
-/** The ABI goes through JSON, since the contract may come from another copy of ethers. */
-function factsOf(target: unknown, compiled: unknown): ContractFacts {
-  const { abi, storageLayout } = isJsonObject(compiled)
-    ? compiled
-    : { abi: null, storageLayout: null };
-  const own = isJsonObject(target) ? target.interface : undefined;
-  const fragments = abi ?? (hasMethod<Interface>(own, "formatJson") ? own.formatJson() : null);
-  const layout = isStorageLayout(compiled) ? compiled : (storageLayout ?? undefined);
-  if (layout !== undefined && !isStorageLayout(layout)) {
-    throw new InputError('label(): "storageLayout" is not solc\'s output of that name.');
-  }
-  return { abi: fragments === null ? undefined : new Interface(fragments as InterfaceAbi), layout };
-}
-
-function queue(): <Result>(work: () => Promise<Result>) => Promise<Result> {
-  let last: Promise<unknown> = Promise.resolve();
-  return (work) => {
-    const result = last.then(work);
-    last = result.catch(() => undefined);
-    return result;
-  };
 }

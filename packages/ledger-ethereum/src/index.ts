@@ -1,6 +1,7 @@
 import type { Platform } from "@paradigms/shared-ledger";
 import { ETHER } from "./coin.ts";
 import { network } from "./network.ts";
+import { runnerOf } from "./record/runner.ts";
 
 export const ethereum: Platform = {
   name: "stateful",
@@ -28,8 +29,12 @@ export const ethereum: Platform = {
     },
   ],
   network,
+  hardforks: ["osaka", "amsterdam"],
 
-  harness: async (onActivity) => (await import("./harness.ts")).openHarness(onActivity),
+  harness: async (onActivity, options) =>
+    (await import("./harness.ts")).openHarness(onActivity, options),
+  recorder: async (options) => (await import("./record/recorder.ts")).startRecorder(options),
+  runsOwnVm: (command) => runnerOf(command) !== undefined,
   studyNode: async () => (await import("./remote/study-node.ts")).studyNode,
   blockReader: async () => (await import("./blocks/index.ts")).blockReader,
 };

@@ -20,6 +20,7 @@ export const network: Network = {
       unit: "gwei per gas",
       description: "The part of the gas price that is burnt",
       decimals: GWEI_DECIMALS,
+      isPrice: true,
       date: "2026-10-14",
       source: "Mainnet's median base fee, as reported second-hand",
       assumed: true,
@@ -29,6 +30,7 @@ export const network: Network = {
       unit: "gwei per gas",
       description: "The tip to the block's proposer",
       decimals: GWEI_DECIMALS,
+      isPrice: true,
       date: "2026-10-14",
       source: "The least that EIP-1559 allows; wallets usually add some",
       assumed: true,
@@ -56,7 +58,7 @@ export const network: Network = {
 
   fee(receipt, profile) {
     const gas = gasOf(receipt);
-    const base = receipt.included ? TRANSACTION_GAS : 0n;
+    const base = gas < TRANSACTION_GAS ? gas : TRANSACTION_GAS;
     return { base: base * gasPrice(profile), contract: (gas - base) * gasPrice(profile) };
   },
 
@@ -65,7 +67,12 @@ export const network: Network = {
 
   blockSpace(receipt, profile) {
     const capacity = Number(scaled(profile, "blockGasLimit"));
-    return [{ limit: "gas per block", used: Number(gasOf(receipt)), capacity }];
+    // From Amsterdam on, new state has a limit of its own, as large as that for all else.
+    const { stateGas, executionGas = Number(gasOf(receipt)) } = receipt.details;
+    return [
+      { limit: "gas per block", used: executionGas, capacity },
+      ...(stateGas ? [{ limit: "state gas per block", used: stateGas, capacity }] : []),
+    ];
   },
 };
 

@@ -16,6 +16,7 @@ import {
   table,
   together,
 } from "./parts.ts";
+import { mergedBy, sourceView } from "./source-cost.ts";
 
 const LARGEST = 8;
 const METER_COLUMNS = 20;
@@ -24,11 +25,13 @@ const LEAST_SHARE = 0.03;
 
 /** The largest parts of the units, and then the parts of the fee. `title` is ours to introduce them. */
 export function breakdownView(
-  { units, fee, notes = [] }: Breakdown,
+  breakdown: Breakdown,
   { about, place }: ChainPart<unknown>,
   title?: string,
 ): Content {
-  if (fee.length === 0) {
+  const { fee, notes = [] } = breakdown;
+  const units = mergedBy(breakdown.units, ({ name, within }) => JSON.stringify([name, within]));
+  if (fee.length + units.length === 0) {
     return paragraph(title ? `${title}: it` : "It", " reached no block, and cost nothing.");
   }
   const size = (part: UnitsPart): number => Math.abs(amountOf([part], mainUnit(about)));
@@ -45,8 +48,8 @@ export function breakdownView(
         fold("Every part", partsTable(sorted, sorted.length, about)),
       ),
     ],
-    inText(list([fees], "fee: ")),
-    el("p.note", `Fee: ${fees}.`),
+    fees && [inText(list([fees], "fee: ")), el("p.note", `Fee: ${fees}.`)],
+    sourceView(breakdown, about),
     notes.map((text) => note(text)),
   );
 }

@@ -1,4 +1,4 @@
-import type { Coin } from "@paradigms/shared-ledger";
+import type { Breakdown, Coin } from "@paradigms/shared-ledger";
 
 /** What a view makes of a result. */
 export interface Report {
@@ -9,6 +9,8 @@ export interface Report {
   readonly content: Content;
   /** The header, then the rows. Programs read these, so their columns never change. */
   csv?(): CsvValue[][];
+  /** Its breakdowns, for `--speedscope`. */
+  profiles?(): { readonly name: string; readonly breakdown: Breakdown }[];
 }
 
 export type CsvValue = string | number | boolean | null;
@@ -116,8 +118,14 @@ export interface AboutChain {
   readonly vm: string;
   readonly coin: Coin;
   readonly unitLabels: Readonly<Record<string, string>>;
-  /** Of one coin, in the default profile. */
+  /** Of one coin. A price that the user set has no date. */
   readonly price: { readonly usd: string; readonly date: string };
+  /** The other prices behind the report's fees, by their keys in a profile. */
+  readonly feePrices?: Readonly<
+    Record<string, { readonly value: string; readonly unit: string; readonly date: string }>
+  >;
+  /** Whose rules the costs follow, where a coming fork changes them. */
+  readonly hardfork?: string;
 }
 
 export interface ReportHead {

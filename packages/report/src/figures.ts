@@ -1,4 +1,4 @@
-import { formatCoins, formatDecimal, inDollars } from "@paradigms/shared-ledger";
+import { formatCoins, formatDecimal, inDollars, type SourceLine } from "@paradigms/shared-ledger";
 import type { AboutChain, ReportHead } from "./document.ts";
 
 /** `1234567` as `1,234,567`, whatever the machine's locale. */
@@ -52,10 +52,24 @@ export function worth(amount: string | bigint, { coin, price }: AboutChain): str
   return dollars(inDollars(BigInt(amount), coin, price.usd));
 }
 
-/** The sentence that dates the dollars of a report. */
+/** The sentence that states the prices behind the dollars of a report. */
 export function priceNote({ about }: ReportHead): string {
-  const dates = new Set(Object.values(about).map(({ price }) => price.date));
-  return `Dollars are at the coins' prices of ${[...dates].join(" and ")}.`;
+  const dates = new Set<string>();
+  const chains = Object.values(about).map(({ coin, price, feePrices = {} }) => {
+    for (const { date } of [price, ...Object.values(feePrices)]) dates.add(date && `of ${date}`);
+    const fees = Object.entries(feePrices).map(
+      ([key, { value, unit }]) =>
+        `${key.replace(/[A-Z]/, (each) => ` ${each.toLowerCase()}`)} ${grouped(value)} ${unit}`,
+    );
+    return [`${coin.symbol} $${grouped(price.usd)}`, ...fees].join(", ");
+  });
+  const whose = [...dates].map((each) => each || "as you set them").join(", or ");
+  return `Prices ${whose}: ${chains.join("; ")}.`;
+}
+
+/** `src/Token.sol:41` */
+export function placeOf({ file, line }: SourceLine): string {
+  return `${file}:${line}`;
 }
 
 /** The unit by which parts of a cost are ranked: the last, which on Cardano is steps. */

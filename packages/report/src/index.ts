@@ -6,4 +6,5 @@ export type * from "./document.ts";
 export * from "./figures.ts";
 export * from "./markdown.ts";
 export * from "./parts.ts";
+export * from "./speedscope.ts";
 export { plain } from "./text.ts";

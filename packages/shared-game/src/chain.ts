@@ -57,6 +57,8 @@ export interface Footprint {
 }
 
 export interface ChainOptions {
+  /** One of the platform's `hardforks`. A chain that has none of that name ignores it. */
+  readonly hardfork?: string | undefined;
   /** Also deploy the shared counter that `counted` moves update. */
   readonly counter?: boolean;
 }

@@ -18,7 +18,7 @@ export interface Paradigm extends Platform {
   /** The game on a node at a URL, in place of the embedded VM. */
   nodes(): Promise<GameNodes>;
   pitfalls(): Promise<readonly Pitfall[]>;
-  costStudies(): Promise<CostStudies>;
+  costStudies(options?: ChainOptions): Promise<CostStudies>;
   /** The files that the ecosystem's own tools deploy from. */
   artifacts(): Promise<readonly Artifact[]>;
 }

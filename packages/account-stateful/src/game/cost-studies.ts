@@ -1,5 +1,6 @@
 import { ETHER } from "@paradigms/ledger-ethereum/coin.ts";
 import {
+  type ChainOptions,
   type CostStudies,
   playQuickestWin,
   QUICKEST_WIN,
@@ -12,8 +13,8 @@ import { type LocalChain, startChain } from "./local-chain.ts";
 
 const TERMS = { stake: coins(5, ETHER), timeLimit: 600 };
 
-export async function costStudies(): Promise<CostStudies> {
-  const chain = await startChain();
+export async function costStudies(start?: ChainOptions): Promise<CostStudies> {
+  const chain = await startChain(start);
   try {
     await chain.addPlayers(["host", "guest"]);
     const options = [

@@ -1,3 +1,4 @@
+import { buildOfArtifact } from "@paradigms/ledger-ethereum/builds/build.ts";
 import { Account, type Accounts } from "@paradigms/ledger-ethereum/vm/accounts.ts";
 import { fund } from "@paradigms/ledger-ethereum/vm/faucet.ts";
 import type { HardhatNode } from "@paradigms/ledger-ethereum/vm/hardhat-node.ts";
@@ -41,14 +42,14 @@ const deployer = new Account("deployer");
 
 /** Starts Hardhat's EVM and deploys `bytecode`, which is the game unless an experiment says so. */
 export async function startChain(
-  { counter = false }: ChainOptions = {},
+  { counter = false, hardfork }: ChainOptions = {},
   bytecode = counter ? countedBytecode : game.bytecode,
 ): Promise<LocalChain> {
-  const ledger = await EvmLedger.start();
+  const ledger = await EvmLedger.start({ hardfork });
   const { node, accounts: players } = ledger;
   const address = getCreateAddress({ from: deployer.address, nonce: 0 });
   ledger.label(deployer.address, "the deployer");
-  ledger.label(address, "the contract", { abi: gameAbi });
+  ledger.label(address, "the contract", buildOfArtifact({ abi: gameAbi.fragments }));
   await fund(node, deployer.address);
 
   const venue = { ledger, node, players, client: new TicTacToeClient(address, node.provider) };

@@ -1,6 +1,6 @@
 import { traceCalls, traceDiff } from "@paradigms/ledger-ethereum/inspect/traces.ts";
 import type { RpcReceipt } from "@paradigms/ledger-ethereum/vm/evm-node.ts";
-import { decodeSigned } from "@paradigms/ledger-ethereum/vm/ledger.ts";
+import { decodeSigned } from "@paradigms/ledger-ethereum/vm/impersonation.ts";
 import { type Anatomy, nameWinner, type Observe, type Receipt } from "@paradigms/shared-game";
 import { effectSections, requestSections } from "./anatomy.ts";
 import type { Venue } from "./venue.ts";

@@ -36,7 +36,7 @@ const NO_KEYS: Access = { reads: [], writes: [] };
  */
 export async function playRounds(
   { workUnit }: Platform,
-  ledger: Ledger,
+  ledger: Pick<Ledger, "submit">,
   { transactions, rebuild, onSubmit }: Batch,
 ): Promise<Attempt[]> {
   const attempts: Attempt[] = [];

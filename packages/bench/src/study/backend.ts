@@ -1,6 +1,7 @@
 /** A development node on which a study runs, in place of the embedded ledger. */
 import {
   type Harness,
+  type HarnessOptions,
   InputError,
   type NodeAddress,
   type Platform,
@@ -9,9 +10,6 @@ import { Endpoint } from "@paradigms/shared-ledger/rpc";
 import { listChoices } from "../input/wording.ts";
 import { type NodeCredentials, openWallet } from "../keys/index.ts";
 import { PLATFORMS } from "../platforms.ts";
-
-/** It holds secrets, so it reaches a study's process by this variable and never as an argument. */
-export const BACKEND_VARIABLE = "PARADIGMS_STUDY_NODE";
 
 export interface Backend {
   readonly address: NodeAddress;
@@ -52,12 +50,14 @@ export async function openHarness(
   platform: Platform,
   backend: Backend | undefined,
   onActivity: () => void,
+  options: HarnessOptions,
 ): Promise<Harness> {
   if (backend === undefined || platform.studyNode === undefined)
-    return platform.harness(onActivity);
+    return platform.harness(onActivity, options);
   return (await platform.studyNode()).harness(
     backend.address,
     Uint8Array.from(backend.key),
     onActivity,
+    options,
   );
 }

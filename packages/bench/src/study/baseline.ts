@@ -2,12 +2,15 @@
 import { InputError, isJsonObject } from "@paradigms/shared-ledger";
 import { type OutputKind, parsedBy } from "../files/index.ts";
 import { decodeText, readSmallFile } from "../input/text.ts";
+import { hardforkIn } from "../platforms.ts";
 import type { Spread, StudiesReport, WorkloadResult } from "./report.ts";
 
 export interface Baseline {
   readonly schemaVersion: 1;
   /** The `--size` that it was measured at. */
   readonly size: number;
+  /** Of Ethereum's figures. A baseline without it is of `osaka`. */
+  readonly hardfork?: string | undefined;
   readonly workloads: readonly BaselineEntry[];
 }
 
@@ -31,7 +34,7 @@ export const BASELINE_FILE: OutputKind = {
   recognises: parsedBy(parseBaseline),
 };
 
-export function baselineOf({ studies }: StudiesReport, size: number): Baseline {
+export function baselineOf({ studies, about }: StudiesReport, size: number): Baseline {
   const workloads = studies.flatMap(({ name: study, workloads }) =>
     workloads.flatMap(({ name: workload, chains }) =>
       Object.entries(chains).map(([chain, result]) => ({
@@ -43,7 +46,7 @@ export function baselineOf({ studies }: StudiesReport, size: number): Baseline {
       })),
     ),
   );
-  return { schemaVersion: 1, size, workloads };
+  return { schemaVersion: 1, size, hardfork: hardforkIn({ about }), workloads };
 }
 
 export function idOf({ study, workload, chain }: Place): string {
@@ -55,14 +58,22 @@ export function merged(older: Baseline, newer: Baseline): Baseline {
   const entries = [...older.workloads, ...newer.workloads].map(
     (each) => [idOf(each), each] as const,
   );
-  return { ...newer, workloads: [...new Map(entries).values()] };
+  return {
+    ...newer,
+    hardfork: newer.hardfork ?? older.hardfork,
+    workloads: [...new Map(entries).values()],
+  };
 }
 
 export async function readBaseline(path: string): Promise<Baseline> {
   return parseBaseline(await readSmallFile(path), path);
 }
 
-function parseBaseline(content: Uint8Array, path: string): Baseline {
+/** What the baselines of `study` and `record` have in common. */
+export function openBaseline(
+  content: Uint8Array,
+  path: string,
+): { value: Readonly<Record<string, unknown>>; fault: (cause: string) => InputError } {
   const text = decodeText(content, path);
   const fault = (cause: string): InputError =>
     new InputError(`${path}: ${cause} Write a baseline with --save.`);
@@ -82,6 +93,13 @@ function parseBaseline(content: Uint8Array, path: string): Baseline {
       `${path}: this baseline has version ${value.schemaVersion}, and only 1 is known. Upgrade paradigms.`,
     );
   }
+  if (value.hardfork !== undefined && typeof value.hardfork !== "string")
+    throw fault('"hardfork" is damaged.');
+  return { value, fault };
+}
+
+function parseBaseline(content: Uint8Array, path: string): Baseline {
+  const { value, fault } = openBaseline(content, path);
   const { schemaVersion, size, workloads } = value;
   if (schemaVersion !== 1 || !Number.isInteger(size) || !Array.isArray(workloads)) {
     throw fault('this is not a baseline: it lacks "schemaVersion", "size" or "workloads".');
@@ -92,7 +110,12 @@ function parseBaseline(content: Uint8Array, path: string): Baseline {
     const lacking = REQUIRED.find((name) => !(name in figures));
     if (lacking !== undefined) throw fault(`${study}: ${workload} lacks the figure "${lacking}".`);
   }
-  return { schemaVersion, size: Number(size), workloads };
+  return {
+    schemaVersion,
+    size: Number(size),
+    hardfork: value.hardfork as string | undefined,
+    workloads,
+  };
 }
 
 function isEntry(entry: unknown): entry is BaselineEntry {

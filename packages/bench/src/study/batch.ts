@@ -1,5 +1,11 @@
 /** The largest batch that the ledger accepts, found by sending batches to it. */
-import { type Harness, InputError, type Platform, type Receipt } from "@paradigms/shared-ledger";
+import {
+  type Harness,
+  InputError,
+  type Ledger,
+  type Platform,
+  type Receipt,
+} from "@paradigms/shared-ledger";
 import { feesOf, money, perBlockOf } from "./cost.ts";
 import { causeOf } from "./fault.ts";
 import type { Batch } from "./report.ts";
@@ -7,7 +13,7 @@ import type { Batch } from "./report.ts";
 /** Doubles the count until a batch is refused, and then bisects. Each starts from the present state. */
 export async function measureBatch(
   platform: Platform,
-  harness: Pick<Harness, "ledger" | "signTogether">,
+  harness: Pick<Harness, "signTogether"> & { readonly ledger: Pick<Ledger, "snapshot" | "submit"> },
   waiting: readonly Receipt[],
   settle: (count: number) => Promise<unknown>,
 ): Promise<Batch | undefined> {
@@ -26,7 +32,7 @@ export async function measureBatch(
     if (typeof signed === "string") return signed;
     const receipt = await harness.ledger.submit(signed, { access: true });
     await start.restore();
-    return receipt.error ?? receipt;
+    return receipt.reason ?? receipt.error ?? receipt;
   }
 
   const accepted = new Map<number, Receipt>();

@@ -13,7 +13,9 @@ import type { Change } from "./changes.ts";
 
 const NO_CHANGE = "No change since the baseline.";
 const INCOMPLETE = "The check is incomplete, because a part could not be measured.";
-const WORDS = ["study", "workload", "chain", "figure"];
+/** What a change's `study` and `workload` are called. */
+const OF_A_STUDY = ["study", "workload"];
+const OF_STATE = ["hottest", "conflict"];
 const NUMBERS = ["before", "after", "change"];
 const FIGURES: Readonly<Record<string, string>> = {
   acceptedAtOnce: "accepted at once",
@@ -31,18 +33,18 @@ export function changesView(
   changes: readonly Change[],
   head: ReportHead,
   problems: readonly string[],
+  words: readonly string[] = OF_A_STUDY,
 ): Content {
   const ending = problems.length > 0 ? [INCOMPLETE] : [];
   if (changes.length === 0) return ending[0] ?? NO_CHANGE;
-  const columns = [...WORDS, ...NUMBERS.map(right), ""];
+  const columns = [...words, "chain", "figure", ...NUMBERS.map(right), ""];
   const tones = { worse: "bad", better: "good" } as const;
   const rows = changes.map((change) => {
     const { verdict, figure, before, after } = change;
     const tone = verdict === "worse" || verdict === "better" ? tones[verdict] : ("dim" as const);
-    const figures =
-      figure === "hottest"
-        ? [`hot state ${hotStateOf(change)}`, "", "", ""]
-        : [nameOf(figure), grouped(before ?? ""), grouped(after ?? ""), percentOf(change)];
+    const figures = OF_STATE.includes(figure)
+      ? [`${nameOf(figure)} ${hotStateOf(change)}`, "", "", ""]
+      : [nameOf(figure), grouped(before ?? ""), grouped(after ?? ""), percentOf(change)];
     return [...placeOf(change, head), ...figures, toned(tone, verdict)];
   });
   return [table("Changes since the baseline", columns, rows), ending];
@@ -53,6 +55,7 @@ export function changesSummary(
   changes: readonly Change[],
   head: ReportHead,
   problems: readonly string[],
+  words: readonly string[] = OF_A_STUDY,
 ): Content {
   const byWorkload = new Map<string, Change[]>();
   for (const change of changes) {
@@ -65,17 +68,17 @@ export function changesSummary(
     .sort(([, a], [, b]) => rank(a) - rank(b))
     .map(([id, own]) => {
       const verdict = VERDICTS[rank(own)];
-      const hot = own.filter(({ figure }) => figure === "hottest").map(hotStateOf);
+      const hot = own.filter(({ figure }) => OF_STATE.includes(figure)).map(hotStateOf);
       const cells = [...JSON.parse(id), headlines(own).join("; "), hot.join("; ")];
       return [...cells, verdict === "worse" ? bold(verdict) : verdict];
     });
-  const titles = ["study", "workload", "chain", "change", "hot state", "verdict"];
+  const titles = [...words, "chain", "change", "hot state", "verdict"];
   if (rows.length === 0 && problems.length === 0) return NO_CHANGE;
   return [
     problems.length > 0 && paragraph(bold(INCOMPLETE)),
     list(problems),
-    rows.length > 0 && table("Workloads that changed", titles, rows.slice(0, MOST_ROWS)),
-    rows.length > MOST_ROWS && paragraph(`${rows.length - MOST_ROWS} more workloads changed.`),
+    rows.length > 0 && table("What changed", titles, rows.slice(0, MOST_ROWS)),
+    rows.length > MOST_ROWS && paragraph(`${rows.length - MOST_ROWS} more ${words[1]}s changed.`),
   ];
 }
 
@@ -84,7 +87,9 @@ function headlines(changes: readonly Change[]): string[] {
   const weight = ({ verdict, figure }: Change): number =>
     2 * VERDICTS.indexOf(verdict) + (figure.endsWith(".median") ? 0 : 1);
   const quantity = ({ figure }: Change): string => figure.split(".")[0] ?? figure;
-  const figures = changes.filter(({ figure }) => figure !== "hottest" && figure !== "workload");
+  const figures = changes.filter(
+    ({ figure, before }) => !OF_STATE.includes(figure) && before !== null,
+  );
   const worstFirst = figures.toSorted((a, b) => weight(a) - weight(b));
   return figures
     .filter((change) => worstFirst.find((each) => quantity(each) === quantity(change)) === change)

@@ -97,13 +97,21 @@ function verdictOn(
   if (figure === "submitted") return judged(0);
   if (figure === "acceptedAtOnce" || figure === "accepted") return judged(-shareRise());
   if (figure === "largestBatch") return judged(-rise);
-  if (isCost(figure)) {
-    const isTolerated = rise > 0 && 100 * rise <= tolerance * Math.abs(Number(before));
-    return isTolerated ? "tolerated" : judged(rise);
-  }
+  if (isCost(figure)) return verdictOnCost(before, after, tolerance);
   // The first transaction of a path waits for nothing.
   const share = shareRise(figure === "longestChain" ? 1 : 0);
   return judged(rise > 0 || share > 0 ? 1 : rise);
+}
+
+/** Null where nothing changed. */
+export function verdictOnCost(
+  before: bigint,
+  after: bigint,
+  tolerance: number,
+): Change["verdict"] | null {
+  const rise = Number(after - before);
+  if (rise <= 0) return rise === 0 ? null : "better";
+  return 100 * rise <= tolerance * Math.abs(Number(before)) ? "tolerated" : "worse";
 }
 
 /** Where two runs of the same studies signed other bytes or gave other figures, in words. */

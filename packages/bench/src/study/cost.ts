@@ -15,6 +15,15 @@ export function typical<Sent extends { readonly receipt: Receipt }>(all: readonl
   return accepted.length > 0 ? accepted : all.filter(({ receipt }) => receipt.included);
 }
 
+export function spreadOf<Value>(
+  amounts: readonly bigint[],
+  show: (amount: bigint) => Value,
+): Spread<Value> {
+  const sorted = amounts.toSorted((a, b) => Number(a - b));
+  const at = (place: number): Value => show(sorted.at(place) ?? 0n);
+  return { least: at(0), median: at((sorted.length - 1) >> 1), most: at(-1) };
+}
+
 export function depositOf({ deposits }: Receipt): bigint {
   return sum(deposits.map(({ amount }) => amount));
 }
@@ -27,22 +36,47 @@ export function money({ coin, network }: Platform, fee: bigint): Cost["total"] {
   return { fee: String(fee), usd: inDollars(fee, coin, defaultProfile(network).coinPrice ?? "0") };
 }
 
-export function costOf(platform: Platform, receipts: readonly Receipt[]): Cost | null {
+/** A fee or deposit is the one that the chain charged, unless the user's parameters change its formula. */
+export function repriced(usual: Platform, priced: Platform): (receipt: Receipt) => Receipt {
+  const { network } = usual;
+  const [before, after] = [defaultProfile(network), defaultProfile(priced.network)];
+  if (JSON.stringify(before) === JSON.stringify(after)) return (receipt) => receipt;
+  return (receipt) => {
+    if (!receipt.included) return receipt;
+    const [old, fee] = [before, after].map((each) =>
+      sum(Object.values(network.fee(receipt, each))),
+    );
+    const amount = network.deposit(receipt, after);
+    return {
+      ...receipt,
+      ...(fee !== old && { fee: fee ?? 0n }),
+      ...(amount !== network.deposit(receipt, before) && {
+        deposits: [{ player: receipt.payer, amount }],
+      }),
+    };
+  };
+}
+
+export function costOf(
+  platform: Platform,
+  sent: readonly { readonly receipt: Receipt }[],
+): Cost | null {
+  const receipts = typical(sent).map(({ receipt }) => receipt);
   if (receipts.length === 0) return null;
   const spread = <Value>(
     amount: (receipt: Receipt) => bigint | number,
     show: (amount: bigint) => Value,
-  ): Spread<Value> => {
-    const sorted = receipts.map((each) => BigInt(amount(each))).sort((a, b) => Number(a - b));
-    const at = (place: number): Value => show(sorted.at(place) ?? 0n);
-    return { least: at(0), median: at((sorted.length - 1) >> 1), most: at(-1) };
-  };
+  ): Spread<Value> =>
+    spreadOf(
+      receipts.map((each) => BigInt(amount(each))),
+      show,
+    );
   const units = Object.keys(platform.unitLabels).map((unit) => [
     unit,
     spread((each) => each.units[unit] ?? 0, Number),
   ]);
   return {
-    total: money(platform, feesOf(receipts)),
+    total: money(platform, feesOf(sent.map(({ receipt }) => receipt))),
     fee: spread(({ fee }) => fee, String),
     usd: spread(
       ({ fee }) => fee,

@@ -41,6 +41,10 @@ export function studyCsv({ studies, about }: StudiesReport): CsvValue[][] {
           batchLargest: batch?.largest,
           batchFeeEach: batch?.each.fee,
           batchPerBlock: batch?.perBlock?.transactions,
+          hardfork: about[chain]?.hardfork,
+          osakaGas: each.forks?.osaka?.units.gas,
+          amsterdamGas: each.forks?.amsterdam?.units.gas,
+          hottestUse: each.hottest[0]?.use,
         };
       }),
     ),

@@ -36,12 +36,22 @@ export interface Workload<Transaction> {
   readonly settle?: (count: number) => Transaction | Promise<Transaction>;
 }
 
+/** Other workloads of the study, sent together. Each transaction is built with its own number in the mix. */
+export interface Mix extends Pick<Workload<unknown>, "description" | "size" | "setUp"> {
+  /** A weight for each workload's name, such as `{ swap: 9, mint: 1 }`. */
+  readonly mix: Readonly<Record<string, number>>;
+  /** Decides their order: 1 by default. */
+  readonly seed?: number;
+}
+
 /** Sets contracts up, and returns the workloads by name. */
 export type ChainStudy<Context, Transaction> = (
   context: Context,
 ) => Workloads<Transaction> | Promise<Workloads<Transaction>>;
 
-type Workloads<Transaction> = Readonly<Record<string, Build<Transaction> | Workload<Transaction>>>;
+type Workloads<Transaction> = Readonly<
+  Record<string, Build<Transaction> | Workload<Transaction> | Mix>
+>;
 
 export interface Study {
   /** The file's name by default. */

@@ -4,11 +4,13 @@ import type { WorkloadResult } from "./report.ts";
 /** What to act on in one workload's figures on one chain, a sentence at a time. */
 export function findings(result: WorkloadResult, about: AboutChain): string[] {
   const { description, errors, feesLost, notes, rebuilds, blocks, batch } = result;
+  const reason = result.transactions.find((each) => each.reason)?.reason;
   const paid = feesLost === "0" ? "at no cost" : `for ${inCoins(feesLost, about)} in fees`;
   return [
     description === undefined ? "" : `${capitalised(description).replace(/\.$/, "")}.`,
     conflict(result),
     failures(`${howTheyFailed(result)} ${paid}`, errors),
+    reason === undefined ? "" : `The first: ${reason.replace(/\.$/, "")}.`,
     rebuilds.accepted === 0
       ? ""
       : `Once rebuilt, ${count(rebuilds.accepted)} more got in, over ${counted(blocks.needed, "block")}.`,
@@ -44,13 +46,16 @@ function batchFindings(
   ];
 }
 
-function conflict({ bottleneck, submitted }: WorkloadResult): string {
+function conflict({ bottleneck, submitted, includedAtOnce }: WorkloadResult): string {
+  if (includedAtOnce === 0) return "None reached a block, so nothing can be said of conflicts.";
   if (bottleneck === null) return "Nothing conflicts.";
   const { names, writers, readers, longestChainWithout } = bottleneck;
   const read = readers > 0 ? ` and read by ${count(readers)}` : "";
   const state = names.length > 2 ? `${names.slice(0, 2).join(", ")} and more` : names.join(" and ");
   return (
     `Held back by ${state}, written by ${count(writers)} of ${count(submitted)}${read}. ` +
-    `Without that conflict, the critical path would be ${count(longestChainWithout)}.`
+    (includedAtOnce < submitted
+      ? `Without that conflict, all ${count(submitted)} would have a critical path of ${count(longestChainWithout)}.`
+      : `Without that conflict, the critical path would be ${count(longestChainWithout)}.`)
   );
 }

@@ -7,5 +7,6 @@ export {
   readBaseline,
 } from "./baseline.ts";
 export { type Change, changesSince, unrepeatable } from "./changes.ts";
+export { planFork, saveState } from "./fork.ts";
 export type * from "./report.ts";
 export { runStudyFiles, type StudyFile } from "./run-study.ts";

@@ -1,4 +1,4 @@
-import type { Breakdown } from "@paradigms/shared-ledger";
+import type { Breakdown, Cause, Receipt } from "@paradigms/shared-ledger";
 import type { Measurement, NamedKey } from "../engine/index.ts";
 import type { ReportHead } from "../platforms.ts";
 
@@ -35,15 +35,36 @@ export interface WorkloadResult extends Omit<Measurement, "hotKeys"> {
   /** Only for a workload with `settle`. */
   readonly batch?: Batch;
   /** The state that transactions of the first round conflict on, hottest first. */
-  readonly hottest: readonly NamedKey[];
+  readonly hottest: readonly (NamedKey & Cause)[];
   /** Null where nothing conflicts. */
   readonly bottleneck: Bottleneck | null;
-  /** Why a transaction that reached no block could not be built again. */
+  /** The critical path without the first hot key, the first two, and so on. A prediction. */
+  readonly ladder: readonly Rung[];
+  /** The transaction of median cost under today's fork and the next, where that changes costs. */
+  readonly forks?: NonNullable<Receipt["forks"]>;
+  /** Only for a mix. */
+  readonly kinds?: readonly Kind[];
+  /** Rules that are not modelled, and why a transaction could not be built again. */
   readonly notes: readonly string[];
   /** Of the first round's signed bytes. It differs between runs of a study with randomness. */
   readonly digest: string;
   /** The first round, in order. */
   readonly transactions: readonly StudiedTransaction[];
+}
+
+export interface Rung {
+  readonly name: string;
+  readonly longestChain: number;
+}
+
+/** One workload's part of a mix. */
+export interface Kind {
+  readonly name: string;
+  readonly submitted: number;
+  readonly acceptedAtOnce: number;
+  readonly cost: Cost | null;
+  /** The kinds that its transactions conflict with, itself too, each with the state most in the way. */
+  readonly heldBackBy: readonly { readonly kind: string; readonly state: string }[];
 }
 
 export interface Batch {
@@ -67,7 +88,7 @@ interface Money {
 }
 
 export interface Cost {
-  /** Their fees together. */
+  /** All fees together, those of reverted transactions too. */
   readonly total: Money;
   readonly fee: Spread<string>;
   /** The fee in US dollars, at the price in the report's `about`. */
@@ -98,6 +119,8 @@ export interface Bottleneck {
 export interface StudiedTransaction {
   readonly accepted: boolean;
   readonly error: string | null;
+  /** The error with its arguments, where it has any. */
+  readonly reason?: string;
   readonly fee: string;
   readonly deposit: string;
   readonly bytes: number;

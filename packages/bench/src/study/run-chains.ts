@@ -1,5 +1,7 @@
 /** Runs a study in this process, and tells of each thing that happens. */
 import { InputError, type Platform } from "@paradigms/shared-ledger";
+import type { ForkSource } from "@paradigms/shared-ledger/rpc";
+import { type Override, withOverrides } from "../input/profile.ts";
 import { findPlatform } from "../platforms.ts";
 import { type Backend, openHarness } from "./backend.ts";
 import type { ChainStudy, CommonTools } from "./definition.ts";
@@ -15,8 +17,20 @@ export interface Selection {
   /** All of them where it is empty. Each is a name, or names with commas between. */
   readonly workloads: readonly string[];
   readonly breakdown: boolean;
+  readonly hardfork?: string | undefined;
+  /** The user's prices and other parameters. */
+  readonly overrides?: readonly Override[] | undefined;
   /** Workloads that an earlier process has measured, or has died in. */
   readonly skipped?: readonly Required<Place>[];
+}
+
+/** Where the study runs. */
+export interface Surroundings {
+  readonly backend?: Backend | undefined;
+  /** Of the study's file. */
+  readonly folder?: string | undefined;
+  /** `chains` are all that run. */
+  forkOf?(platform: Platform, chains: readonly string[]): ForkSource | undefined;
 }
 
 export interface Place {
@@ -41,13 +55,24 @@ export async function runChains(
   study: CheckedStudy,
   selection: Selection,
   listener: Listener,
-  backend?: Backend,
+  { forkOf, ...surroundings }: Surroundings = {},
 ): Promise<void> {
-  for (const [chain, part] of study.chains) {
-    if (!selection.chains.includes(chain)) continue;
-    await runChain(findPlatform(chain), part, selection, listener, backend).catch((fault) =>
-      listener.fault({ chain }, fault),
-    );
+  const chosen = [...study.chains].filter(([chain]) => selection.chains.includes(chain));
+  const names = chosen.map(([chain]) => chain);
+  const forks = names.map((chain) => forkOf?.(findPlatform(chain), names));
+  for (const [at, [chain, part]] of chosen.entries()) {
+    const skipped = (selection.skipped ?? []).filter((place) => place.chain === chain);
+    const run = {
+      ...surroundings,
+      fork: forks[at],
+      done: new Set(skipped.map(({ workload }) => workload)),
+    };
+    try {
+      // A node has no snapshots, so there set-up runs again for each workload after the first.
+      while (await runFromSetUp(findPlatform(chain), part, selection, listener, run));
+    } catch (fault) {
+      listener.fault({ chain }, run.fork?.fault ?? fault);
+    }
   }
 }
 
@@ -55,31 +80,27 @@ export function sameName(a: string, b: string): boolean {
   return a.trim().toLowerCase() === b.trim().toLowerCase();
 }
 
-/** A node has no snapshots, so there set-up runs again for each workload after the first. */
-async function runChain(
-  platform: Platform,
-  part: ChainStudy<object, unknown>,
-  selection: Selection,
-  listener: Listener,
-  backend: Backend | undefined,
-): Promise<void> {
-  const skipped = (selection.skipped ?? []).filter(({ chain }) => chain === platform.name);
-  const done = new Set(skipped.map(({ workload }) => workload));
-  while (await runFromSetUp(platform, part, selection, listener, { backend, done }));
+interface Run extends Surroundings {
+  readonly fork: ForkSource | undefined;
+  readonly done: Set<string>;
 }
 
 /** Measures the workloads that are not `done`. True where some are left for another set-up. */
 async function runFromSetUp(
   platform: Platform,
   part: ChainStudy<object, unknown>,
-  { size, workloads: asked, breakdown }: Selection,
+  { size, workloads: asked, breakdown, hardfork, overrides = [] }: Selection,
   listener: Listener,
-  { backend, done }: { readonly backend: Backend | undefined; readonly done: Set<string> },
+  { backend, folder, fork, done }: Run,
 ): Promise<boolean> {
   const turns = new Turns((who) => listener.working(who));
   await listener.at({ chain: platform.name });
   turns.report();
-  const harness = await openHarness(platform, backend, () => turns.report());
+  const harness = await openHarness(platform, backend, () => turns.report(), {
+    fork,
+    hardfork,
+    folder,
+  });
   const { ledger } = harness;
   const common: CommonTools = {
     size,
@@ -94,6 +115,7 @@ async function runFromSetUp(
     const workloads = checkWorkloads(
       await turns.ofStudy(() => part({ ...harness.tools, ...common })),
     );
+    if (fork?.fault) throw fork.fault;
     listener.workloads(workloads.map(([name]) => name));
     const afterSetUp = await ledger.snapshot();
     const left = workloads.filter(
@@ -107,13 +129,18 @@ async function runFromSetUp(
       await listener.at(here);
       try {
         if (backend === undefined) await afterSetUp.restore();
-        const settings = { size, breakdown, turns };
-        listener.result(
-          here,
-          await measureWorkload(platform, harness, checkWorkload(given), settings),
+        const settings = { size, breakdown, turns, priced: withOverrides(platform, overrides) };
+        const result = await measureWorkload(
+          platform,
+          harness,
+          checkWorkload(given, workloads),
+          settings,
         );
+        if (fork?.fault) throw fork.fault;
+        listener.result(here, result);
       } catch (fault) {
-        listener.fault(here, fault);
+        listener.fault(here, fork?.fault ?? fault);
+        if (fork) fork.fault = undefined;
       }
     }
     return left.some(([workload]) => !done.has(workload));

@@ -1,14 +1,16 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { InputError } from "@paradigms/shared-ledger";
+import { type Override, withOverrides } from "../input/profile.ts";
 import { describeFileFault } from "../input/wording.ts";
 import type { NodeCredentials } from "../keys/index.ts";
-import { PLATFORMS, reportHead, selectPlatforms } from "../platforms.ts";
+import { checkHardfork, PLATFORMS, pricedHead, reportHead, selectPlatforms } from "../platforms.ts";
 import type { OnProgress } from "../progress.ts";
 import { findBackend } from "./backend.ts";
 import { Collector, unknownWorkloads } from "./collector.ts";
 import type { Study } from "./definition.ts";
 import { causeOf } from "./fault.ts";
+import type { ForkPlan } from "./fork.ts";
 import type { StudiesReport, StudyReport } from "./report.ts";
 import { runChains, type Selection } from "./run-chains.ts";
 import { checkSize, checkStudy } from "./shape.ts";
@@ -23,6 +25,8 @@ export interface StudyOptions {
   readonly workloads?: readonly string[] | undefined;
   /** Adds where the cost goes to each workload's transaction of median cost. */
   readonly breakdown?: boolean | undefined;
+  /** `amsterdam` gives Ethereum's gas and fees under that fork. The default is `osaka`. */
+  readonly hardfork?: string | undefined;
 }
 
 export interface StudyFile {
@@ -65,11 +69,14 @@ export async function runStudyFiles(
   options: StudyOptions & {
     readonly timeout: number;
     readonly onProgress?: OnProgress;
+    readonly overrides: readonly Override[];
+    readonly fork: ForkPlan | undefined;
     /** A development node to run on, and the key file that funds the wallets. */
     readonly on?: { readonly access: NodeCredentials; readonly keyFile: string } | undefined;
   },
 ): Promise<StudiesReport> {
-  const selection = selectionOf(options);
+  const { overrides, fork } = options;
+  const selection = { ...selectionOf(options), overrides };
   const collectors: Collector[] = [];
   for (const { name, builtIn } of files) if (builtIn === undefined) requireFile(name);
   const { on } = options;
@@ -80,7 +87,7 @@ export async function runStudyFiles(
     const collector = new Collector(name);
     collectors.push(collector);
     await supervise(
-      { file: builtIn ?? resolve(name), isOurs: builtIn !== undefined, selection, backend },
+      { file: builtIn ?? resolve(name), isOurs: builtIn !== undefined, selection, backend, fork },
       collector,
       {
         timeout: options.timeout,
@@ -99,8 +106,12 @@ export async function runStudyFiles(
   const measured = studies.flatMap(({ workloads }) =>
     workloads.flatMap(({ chains }) => Object.keys(chains)),
   );
+  const platforms = PLATFORMS.filter(({ name }) => measured.includes(name)).map((each) =>
+    withOverrides(each, overrides),
+  );
   return {
-    ...reportHead(PLATFORMS.filter(({ name }) => measured.includes(name))),
+    // A node charges its own prices.
+    ...(node ? reportHead(platforms) : pricedHead(platforms, options.hardfork)),
     ...(node && { node }),
     studies,
   };
@@ -111,9 +122,17 @@ function selectionOf({
   chains,
   workloads = [],
   breakdown = false,
+  hardfork,
 }: StudyOptions): Selection {
   checkSize(size);
-  return { size, chains: selectPlatforms(chains).map(({ name }) => name), workloads, breakdown };
+  checkHardfork(hardfork);
+  return {
+    size,
+    chains: selectPlatforms(chains).map(({ name }) => name),
+    workloads,
+    breakdown,
+    hardfork,
+  };
 }
 
 function requireFile(path: string): void {

@@ -3,6 +3,7 @@ import { InputError, isJsonObject } from "@paradigms/shared-ledger";
 import { listChoices, quote } from "../input/wording.ts";
 import { PLATFORMS } from "../platforms.ts";
 import type { ChainStudy, Workload } from "./definition.ts";
+import type { Traffic } from "./mix.ts";
 
 const MAX_SIZE = 10_000;
 
@@ -46,7 +47,29 @@ export function checkWorkloads(workloads: unknown): [string, unknown][] {
   throw new InputError(`it returned ${given}. Return { "a name": (i) => the i-th transaction }.`);
 }
 
-export function checkWorkload(given: unknown): Workload<unknown> {
+/** `all` are the study's workloads, of which a mix names some. */
+export function checkWorkload(given: unknown, all: readonly [string, unknown][]): Traffic {
+  if (!isJsonObject(given) || given.mix === undefined) return checkPlain(given);
+  const { mix, seed = 1, ...rest } = given;
+  if (!Number.isSafeInteger(seed)) throw new InputError(`"seed" must be a whole number.`);
+  const plain = new Map(all.filter(([, each]) => !isJsonObject(each) || each.mix === undefined));
+  const kinds = Object.entries(isJsonObject(mix) ? mix : {}).map(([name, weight]) => {
+    if (!plain.has(name)) {
+      throw new InputError(
+        `"mix" names ${quote(name)}. Use ${listChoices([...plain.keys()].map(quote))}.`,
+      );
+    }
+    if (typeof weight !== "number" || !(weight > 0 && Number.isFinite(weight))) {
+      throw new InputError(`the weight of ${quote(name)} must be a number above 0.`);
+    }
+    return { name, weight, workload: checkPlain(plain.get(name)) };
+  });
+  if (kinds.length === 0)
+    throw new InputError('"mix" needs weights by workload, such as { swap: 9, mint: 1 }.');
+  return { ...checkPlain({ build: () => {}, ...rest }), mix: { kinds, seed: Number(seed) } };
+}
+
+function checkPlain(given: unknown): Workload<unknown> {
   const workload = typeof given === "function" ? { build: given } : given;
   if (!isJsonObject(workload) || typeof workload.build !== "function") {
     throw new InputError(

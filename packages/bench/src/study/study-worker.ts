@@ -1,8 +1,9 @@
 /** The process in which a study's code runs, so that it cannot hang or end the one that reports. */
-import { basename } from "node:path";
+import { once } from "node:events";
+import { basename, dirname } from "node:path";
 import { dieWithParent } from "../processes.ts";
-import { BACKEND_VARIABLE, type Backend } from "./backend.ts";
 import { causeOf, lineOf } from "./fault.ts";
+import { sourceFor } from "./fork.ts";
 import { importStudy } from "./load.ts";
 import { runChains } from "./run-chains.ts";
 import { checkStudy } from "./shape.ts";
@@ -11,10 +12,7 @@ import type { Turn } from "./turns.ts";
 
 const HEARTBEAT_MS = 200;
 
-const { file, isOurs, selection }: Task = JSON.parse(process.argv.splice(2)[0] ?? "");
-const backend: Backend | undefined =
-  JSON.parse(process.env[BACKEND_VARIABLE] ?? "null") ?? undefined;
-delete process.env[BACKEND_VARIABLE];
+const [{ file, isOurs, selection, backend, fork }] = (await once(process, "message")) as [Task];
 let last: { readonly who: Turn; readonly at: number } = { who: "study", at: 0 };
 
 /** Resolves once the message is out. */
@@ -47,6 +45,14 @@ process.on("beforeExit", () => {
 dieWithParent();
 process.channel?.unref();
 
+function onRead(chain: string): (request: string, answer: unknown) => void {
+  return (request, answer) => {
+    tell({ type: "read", chain, request, answer });
+    // Waiting for the node is no silence of the study's.
+    tell({ type: "working", who: last.who });
+  };
+}
+
 async function run(): Promise<void> {
   await tell({ type: "working", who: "study" });
   const study = checkStudy(await importStudy(file, isOurs), basename(file));
@@ -65,7 +71,11 @@ async function run(): Promise<void> {
       result: (place, result) => tell({ type: "result", place, result }),
       fault: (place, fault) => tell({ type: "fault", place, ...describe(fault) }),
     },
-    backend,
+    {
+      backend,
+      folder: dirname(file),
+      forkOf: (platform, chains) => sourceFor(fork, platform, chains, onRead(platform.name)),
+    },
   );
 }
 

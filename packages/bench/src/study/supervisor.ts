@@ -3,12 +3,14 @@ import { fork } from "node:child_process";
 import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { killGroup, OWN_GROUP } from "../processes.ts";
-import { BACKEND_VARIABLE, type Backend } from "./backend.ts";
+import type { Backend } from "./backend.ts";
 import type { Collector } from "./collector.ts";
+import { type ForkPlan, keep } from "./fork.ts";
 import type { WorkloadResult } from "./report.ts";
 import type { Place, Selection } from "./run-chains.ts";
 import type { Turn } from "./turns.ts";
 
+/** It may hold secrets, so it reaches the study's process as a message and never as an argument. */
 export interface Task {
   /** An absolute path. */
   readonly file: string;
@@ -16,6 +18,8 @@ export interface Task {
   readonly isOurs: boolean;
   readonly selection: Selection;
   readonly backend?: Backend | undefined;
+  /** What the study reads of the network is added to its `states`. */
+  readonly fork?: ForkPlan | undefined;
 }
 
 interface Fault {
@@ -31,6 +35,12 @@ export type Message =
   | { readonly type: "result"; readonly place: Required<Place>; readonly result: WorkloadResult }
   | ({ readonly type: "fault"; readonly place: Place } & Fault)
   | ({ readonly type: "stopped" } & Fault)
+  | {
+      readonly type: "read";
+      readonly chain: string;
+      readonly request: string;
+      readonly answer: unknown;
+    }
   | { readonly type: "done" };
 
 export interface Watch {
@@ -68,17 +78,17 @@ export async function supervise(task: Task, collector: Collector, watch: Watch):
 
 /** Null where the process got to the end. */
 function runOnce(
-  { backend, ...task }: Task,
+  task: Task,
   collector: Collector,
   { timeout, onPlace }: Watch,
 ): Promise<(Fault & { place: Place }) | null> {
   // What the study prints goes to standard error, since standard output holds only the report.
-  const child = fork(WORKER, [JSON.stringify(task)], {
+  const child = fork(WORKER, {
     stdio: ["ignore", 2, 2, "ipc"],
     execArgv: [],
     ...OWN_GROUP,
-    env: { ...process.env, [BACKEND_VARIABLE]: JSON.stringify(backend) },
   });
+  child.send(task, () => {});
   let place: Place = {};
   let ending: Fault | "done" | undefined;
   let timer: NodeJS.Timeout | undefined;
@@ -103,6 +113,7 @@ function runOnce(
     } else if (message.type === "workloads")
       for (const name of message.names) collector.known.add(name);
     else if (message.type === "result") collector.result(message.place, message.result);
+    else if (message.type === "read") keep(task.fork, message);
     else if (message.type === "fault")
       collector.problem(message.place, message.cause, message.line);
     else ending ??= message.type === "done" ? "done" : message;

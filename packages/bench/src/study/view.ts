@@ -5,11 +5,13 @@ import {
   type ChainPart,
   type ChainRow,
   type Content,
+  capitalised,
   chainBar,
   chainName,
   chainParts,
   chainTable,
   count,
+  counted,
   dollars,
   el,
   figure,
@@ -32,6 +34,7 @@ import {
 import { studyCsv } from "./csv.ts";
 import { findings } from "./findings.ts";
 import type { Spread, StudiedWorkload, StudiesReport, WorkloadResult } from "./report.ts";
+import { hotStateView, kindsView } from "./view-causes.ts";
 
 type Chain = ChainPart<WorkloadResult>;
 
@@ -48,10 +51,21 @@ export function studyView(report: StudiesReport): Report {
       note(
         "* Predicted from the measured conflicts and work, rebuilt transactions included. A speed-up is ",
         "the most that any number of cores could give the node that builds the block, or one that ",
-        `validates it. ${priceNote(report)}`,
+        "validates it. An optimistic engine, as on Monad and Sei, finds conflicts by running into them. ",
+        priceNote(report),
       ),
     ],
     csv: () => studyCsv(report),
+    profiles: () =>
+      report.studies.flatMap(({ name: study, workloads }) =>
+        workloads.flatMap(({ name, chains }) =>
+          chainParts(report, chains).flatMap(({ about, data }) =>
+            data.transactions.flatMap(({ breakdown }) =>
+              breakdown ? { name: `${study}: ${name}, on ${about.network}`, breakdown } : [],
+            ),
+          ),
+        ),
+      ),
   };
 }
 
@@ -61,10 +75,14 @@ function workloadView(report: StudiesReport, workload: StudiedWorkload): Content
     about: { ...chain.about, vm: report.node?.software ?? chain.about.vm },
   }));
   return [
-    chainTable(`The figures of ${workload.name}`, chains, [...costRows(chains), ...CONFLICT_ROWS]),
+    chainTable(`The figures of ${workload.name}`, chains, [
+      ...costRows(chains),
+      ...conflictRows(chains),
+    ]),
     statements(
       chains.map((chain) => [chainName(chain), findings(chain.data, chain.about).join(" ")]),
     ),
+    chains.map((chain) => [hotStateView(chain), kindsView(chain)]),
     onPage(() => charts(workload.name, chains)),
     chains.map((chain) =>
       chain.data.transactions.map(
@@ -84,10 +102,26 @@ function costRows(chains: readonly Chain[]): (ChainRow<WorkloadResult> | false)[
     varies && costRow("least cost", "least"),
     costRow(varies ? "median cost" : "cost of each", "median"),
     varies && costRow("most cost", "most"),
+    chains.some(({ data }) => data.forks) && [
+      "median, by fork",
+      ({ data: { forks = {} }, about }) =>
+        lines(
+          ...Object.entries(forks).map(
+            ([name, { units, error }]) =>
+              `${capitalised(name)} ${work(units, about).join(", ")}${error === null ? "" : ", fails"}`,
+          ),
+        ),
+    ],
     ["cost of all", ({ data: { cost } }) => cost && dollars(cost.total.usd)],
     chains.some(({ data: { cost } }) => cost && cost.deposit.median !== "0") && [
       "median deposit",
-      ({ data, about }) => inCoins(data.cost?.deposit.median ?? "0", about),
+      ({ data, about }) => {
+        const amount = data.cost?.deposit.median ?? "0";
+        return stacked(
+          inCoins(amount, about),
+          amount !== "0" && (amount.startsWith("-") ? "paid back" : "locked"),
+        );
+      },
     ],
   ];
 }
@@ -104,7 +138,7 @@ function costRow(heading: string, which: keyof Spread<unknown>): ChainRow<Worklo
   ];
 }
 
-const CONFLICT_ROWS: readonly ChainRow<WorkloadResult>[] = [
+const conflictRows = (chains: readonly Chain[]): (ChainRow<WorkloadResult> | false)[] => [
   ["accepted at once", ({ data }) => `${count(data.acceptedAtOnce)} of ${count(data.submitted)}`],
   ["rebuilt", ({ data }) => count(data.rebuilds.performed)],
   [
@@ -117,6 +151,13 @@ const CONFLICT_ROWS: readonly ChainRow<WorkloadResult>[] = [
       ),
   ],
   ["speed-up, building *", ({ data }) => times(data.predicted.speedUpBound)],
+  chains.some(({ data }) => data.predicted.optimistic) && [
+    "optimistic engine *",
+    ({ data }) => {
+      const most = data.predicted.optimistic?.at(-1);
+      return most && stacked(times(most.speedUp), `on ${most.cores} cores`);
+    },
+  ],
   [
     "speed-up, validation *",
     ({ data }) =>
@@ -128,7 +169,8 @@ const CONFLICT_ROWS: readonly ChainRow<WorkloadResult>[] = [
   ],
   [
     "block space for *",
-    ({ data: { perBlock } }) => perBlock && stacked(count(perBlock.transactions), perBlock.limit),
+    ({ data: { perBlock } }) =>
+      perBlock && stacked(counted(perBlock.transactions, "transaction"), `by ${perBlock.limit}`),
   ],
 ];
 

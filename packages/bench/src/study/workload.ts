@@ -1,44 +1,63 @@
 /** One workload on one chain, from the state that set-up left. */
 import { createHash } from "node:crypto";
-import type { Breakdown, Harness, Ledger, Platform, Snapshot } from "@paradigms/shared-ledger";
-import { analyzeConflicts } from "../conflicts/index.ts";
-import { type Attempt, inBlocks, type NamedKey, playRounds, summarize } from "../engine/index.ts";
+import {
+  type Breakdown,
+  type Harness,
+  InputError,
+  type Ledger,
+  type Platform,
+  sum,
+} from "@paradigms/shared-ledger";
+import { type Attempt, inBlocks, playRounds, summarize } from "../engine/index.ts";
 import { measureBatch } from "./batch.ts";
-import { costOf, depositOf, perBlockOf, typical } from "./cost.ts";
-import type { Workload } from "./definition.ts";
+import { bottleneckOf, ladderOf } from "./bottleneck.ts";
+import { costOf, depositOf, perBlockOf, repriced } from "./cost.ts";
 import { causeOf } from "./fault.ts";
-import type { Bottleneck, WorkloadResult } from "./report.ts";
+import { dealKinds, kindsOf, type Traffic } from "./mix.ts";
+import type { WorkloadResult } from "./report.ts";
+import { lookAgain } from "./second-look.ts";
 import type { Turns } from "./turns.ts";
 
 const HOTTEST = 5;
+const MOST_NOTES = 8;
 
 export interface Settings {
   readonly size: number;
   readonly breakdown: boolean;
   readonly turns: Turns;
+  /** The platform with the user's prices. */
+  readonly priced: Platform;
 }
 
 export async function measureWorkload(
-  platform: Platform,
+  usual: Platform,
   harness: Harness,
-  { build, description, size: ownSize, setUp, chained = false, settle }: Workload<unknown>,
-  { size: usualSize, breakdown, turns }: Settings,
+  { build, description, size: ownSize, setUp, chained = false, settle, mix }: Traffic,
+  { size: usualSize, breakdown, turns, priced: platform }: Settings,
 ): Promise<WorkloadResult> {
   const { ledger } = harness;
+  const size = ownSize ?? usualSize;
+  for (const { workload } of mix?.kinds ?? []) await turns.ofStudy(() => workload.setUp?.());
   await turns.ofStudy(() => setUp?.());
   await harness.endSetUp?.();
 
-  const builds = Array.from({ length: ownSize ?? usualSize }, (_, index) => async () => {
+  const order = mix && dealKinds(mix, size);
+  const builds = Array.from({ length: size }, (_, index) => async () => {
     turns.report();
-    return build(index);
+    return (order?.[index]?.workload.build ?? build)(index);
   });
   // Signing calls the study's own signers and builders.
   const sign: Harness["signTogether"] = (those, options) =>
     turns.ofStudy(() => harness.signTogether(those, options));
-  const notes = new Set<string>();
+  const reprice = repriced(usual, platform);
+  const charging: Pick<Ledger, "submit" | "snapshot"> = {
+    submit: async (transaction, observe) => reprice(await ledger.submit(transaction, observe)),
+    snapshot: () => ledger.snapshot(),
+  };
+  let notRebuilt: string | undefined;
   const transactions = await sign(builds, { chained });
   const start = await ledger.snapshot();
-  const attempts = await playRounds(platform, ledger, {
+  const attempts = await playRounds(platform, charging, {
     transactions,
     onSubmit: () => turns.report(),
     // What the transaction was after may be gone by now, as when all want one output.
@@ -46,80 +65,93 @@ export async function measureWorkload(
       sign(builds.slice(index, index + 1), { chained: false }).then(
         ([transaction]) => transaction ?? null,
         (fault) => {
-          if (notes.size === 0)
-            notes.add(`Transaction ${index} could not be built again: ${causeOf(fault)}`);
+          notRebuilt ??= `Transaction ${index} could not be built again: ${causeOf(fault)}`;
           return null;
         },
       ),
   });
 
   const first = attempts.filter(({ round }) => round === 1);
-  const { hotKeys: hottest, ...figures } = await summarize(platform, ledger, attempts, HOTTEST);
-  const waiting = attempts.flatMap(({ receipt }) => (receipt.accepted ? [receipt] : []));
+  const mistaken = first.find(({ receipt }) => receipt.mistake !== undefined);
+  if (mistaken)
+    throw new InputError(
+      `transaction ${mistaken.request} is not measured: ${mistaken.receipt.mistake}`,
+    );
+  const { hotKeys, ...figures } = await summarize(platform, ledger, attempts, HOTTEST);
+  const [bottleneck, ladder] = [await bottleneckOf(ledger, first), await ladderOf(ledger, first)];
+  const kinds =
+    order &&
+    (await kindsOf(
+      platform,
+      ledger,
+      attempts,
+      order.map(({ name }) => name),
+    ));
+  const receipts = (those: readonly Attempt[]) => those.map(({ receipt }) => receipt);
+  const waiting = receipts(attempts).filter(({ accepted }) => accepted);
+  const look = () =>
+    lookAgain(platform, ledger, first, {
+      breakdown,
+      hotKeys: hotKeys.map(({ key }) => key),
+      start,
+    });
+  // Each needs the state that the rounds left, and one of them may give it up.
+  const inspected = ledger.inspect && (await look());
   const batch =
     settle &&
-    (await measureBatch(platform, { ledger, signTogether: sign }, waiting, async (count) =>
-      settle(count),
+    (await measureBatch(
+      platform,
+      { ledger: charging, signTogether: sign },
+      waiting,
+      async (count) => settle(count),
     ));
-  const median = breakdown ? medianOf(platform, first) : undefined;
-  const parts = median && (await replayTo(median, first, ledger, start));
-  const receipts = (those: readonly Attempt[]) => those.map(({ receipt }) => receipt);
+  const found = inspected || (await look());
+
+  const notes = [
+    notRebuilt ?? [],
+    ...receipts(attempts).map((each) => each.notes ?? []),
+    found.notes,
+  ].flat();
   const digest = createHash("sha256");
   for (const { raw } of transactions) digest.update(raw);
   return {
     ...(description !== undefined && { description }),
     ...figures,
-    cost: costOf(platform, receipts(typical(attempts))),
+    cost: costOf(platform, attempts),
     perBlock: perBlockOf(platform, receipts(inBlocks(attempts))),
     ...(batch && { batch }),
-    hottest,
-    bottleneck: bottleneckOf(hottest, first),
-    notes: [...notes],
+    hottest: hotKeys.map((hot) => ({ ...hot, ...found.causeOf(hot.key) })),
+    bottleneck,
+    ladder,
+    ...(found.forks && { forks: found.forks }),
+    ...(kinds && { kinds }),
+    notes: [...new Set(notes)].slice(0, MOST_NOTES),
     digest: digest.digest("hex").slice(0, 16),
     transactions: first.map((attempt) => {
-      const { accepted, error, fee, bytes, units } = attempt.receipt;
+      const { accepted, error, reason, fee, bytes, units } = attempt.receipt;
       const deposit = String(depositOf(attempt.receipt));
-      const own = attempt === median && parts && { breakdown: parts };
-      return { accepted, error, fee: String(fee), deposit, bytes, units, ...own };
+      const parts = attempt === found.median &&
+        found.breakdown && { breakdown: atFee(found.breakdown, fee) };
+      return {
+        accepted,
+        error,
+        ...(reason && { reason }),
+        fee: String(fee),
+        deposit,
+        bytes,
+        units,
+        ...parts,
+      };
     }),
   };
 }
 
-function medianOf({ workUnit }: Platform, first: readonly Attempt[]): Attempt | undefined {
-  const sorted = typical(first).sort(
-    ({ receipt: a }, { receipt: b }) =>
-      Number(a.fee - b.fee) || (a.units[workUnit] ?? 0) - (b.units[workUnit] ?? 0),
-  );
-  return sorted[(sorted.length - 1) >> 1] ?? first[0];
-}
-
-/** Which transaction is the median is known only afterwards, so the round is sent again up to it. */
-async function replayTo(
-  target: Attempt,
-  first: readonly Attempt[],
-  ledger: Ledger,
-  start: Snapshot,
-): Promise<Breakdown | undefined> {
-  await start.restore();
-  for (const { transaction } of inBlocks(first.slice(0, target.request)))
-    await ledger.submit(transaction);
-  return (await ledger.submit(target.transaction, { breakdown: true })).breakdown;
-}
-
-function bottleneckOf(hottest: readonly NamedKey[], first: readonly Attempt[]): Bottleneck | null {
-  const [top] = hottest;
-  if (top === undefined) return null;
-  const tied = hottest.filter(({ chain }) => chain === top.chain);
-  const others = (keys: readonly string[]): string[] =>
-    keys.filter((key) => !tied.some((each) => each.key === key));
-  const without = first.map(({ reads, writes }) => ({
-    reads: others(reads),
-    writes: others(writes),
-  }));
+/** The parts of a fee are the ones that the chain charged, so the user's prices make one more. */
+function atFee(breakdown: Breakdown, fee: bigint): Breakdown {
+  const rest = fee - sum(breakdown.fee.map(({ amount }) => BigInt(amount)));
+  if (rest === 0n) return breakdown;
   return {
-    names: [...new Set(tied.map(({ name }) => name))],
-    writers: top.writers,
-    readers: top.readers,
-    longestChainWithout: analyzeConflicts(without, { cores: [], hotKeys: 0 }).longestChain,
+    ...breakdown,
+    fee: [...breakdown.fee, { name: "difference at your prices", amount: String(rest) }],
   };
 }

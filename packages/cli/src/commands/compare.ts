@@ -8,6 +8,7 @@ import {
   breakdownOption,
   chainOption,
   EXIT,
+  hardforkOption,
   htmlOption,
   jsonOption,
   withExamples,
@@ -19,6 +20,7 @@ import { withProgress } from "../terminal/progress.ts";
 interface Options extends OutputOptions, NodeOptions {
   readonly moves?: string;
   readonly chain?: string[];
+  readonly hardfork?: string;
   readonly explain?: boolean;
   readonly breakdown?: boolean;
 }
@@ -31,6 +33,7 @@ export function addCompare(program: Command): void {
     .option("--moves <cells>", "play these cells in turn, numbered 0 to 8 row by row")
     .option("--explain", "also decode each transaction")
     .addOption(breakdownOption())
+    .addOption(hardforkOption().conflicts(["rpc", "key"]))
     .addOption(chainOption());
   withNodeOptions(command, "also play on this node, with players funded from --key")
     .addOption(jsonOption())
@@ -61,7 +64,11 @@ async function run(files: readonly string[], options: Options): Promise<void> {
   const report = await withProgress("compare", async (onProgress): Promise<CompareReport> => {
     const settings = { explain: options.explain, breakdown: options.breakdown, onProgress };
     if ([options.rpc, options.key, options.kupo].every((flag) => flag === undefined)) {
-      return compare(scenarios, paradigms, settings);
+      return compare(scenarios, paradigms, {
+        ...settings,
+        hardfork: options.hardfork,
+        forks: true,
+      });
     }
     const [paradigm, ...others] = paradigms;
     if (paradigm === undefined || others.length > 0) {

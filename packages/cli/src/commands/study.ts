@@ -1,39 +1,58 @@
 import { existsSync, statSync } from "node:fs";
-import { resolve } from "node:path";
 import { requireReplaceable, writeOutput } from "@paradigms/bench/files";
 import type { Baseline, Change, StudiesReport, StudyFile } from "@paradigms/bench/study";
 import { InputError } from "@paradigms/shared-ledger";
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, Option } from "commander";
+import {
+  type BaselineOptions,
+  checkBaselineOptions,
+  hardforkFor,
+  judge,
+  withBaselineOptions,
+} from "../baseline-options.ts";
 import { accessOf, keyFileOf, type NodeOptions } from "../node-options.ts";
 import {
   breakdownOption,
   chainOption,
   csvOption,
   EXIT,
+  hardforkOption,
   htmlOption,
   jsonOption,
+  speedscopeOption,
   wholeNumber,
   withExamples,
 } from "../options.ts";
-import { type OutputOptions, printReport, warn } from "../output/report.ts";
+import { printReport, warn } from "../output/report.ts";
+import { overridesOf, type PriceOptions, withPriceOptions } from "../price-options.ts";
 import { withProgress } from "../terminal/progress.ts";
 
 const DEFAULT_SIZE = 64;
 const MAX_SIZE = 10_000;
 const DEFAULT_TIMEOUT = 30;
 const MAX_TIMEOUT = 86_400;
-/** Each runs transactions again from the same state, which a node cannot. */
-const NEED_SNAPSHOTS = ["breakdown", "save", "check"];
+/** Each needs a ledger whose state and prices are ours to set. */
+const EMBEDDED_ONLY = [
+  "breakdown",
+  "speedscope",
+  "save",
+  "check",
+  "fork",
+  "state",
+  "hardfork",
+  "gasPrice",
+  "priorityFee",
+  "profile",
+];
 
-interface Options extends OutputOptions, Pick<NodeOptions, "rpc" | "key"> {
+interface Options extends BaselineOptions, PriceOptions, Pick<NodeOptions, "rpc" | "key"> {
   readonly size?: number;
   readonly workload?: string[];
   readonly chain?: string[];
   readonly breakdown?: boolean;
-  readonly save?: string;
-  readonly check?: string;
-  readonly tolerance?: number;
-  readonly strict?: boolean;
+  readonly fork?: string;
+  readonly block?: number;
+  readonly state?: string;
   readonly timeout: number;
 }
 
@@ -57,19 +76,16 @@ export function addStudy(program: Command): void {
     ])
     .addOption(chainOption())
     .addOption(breakdownOption())
-    .option("--save <file>", "write a baseline")
+    .addOption(speedscopeOption())
+    .addOption(hardforkOption())
+    .option("--fork <url>", "start from this network's state, which is only read")
     .option(
-      "--check <file>",
-      "print the changes since a baseline, and exit 1 if any is for the worse",
+      "--block <number>",
+      "with --fork: at this block",
+      wholeNumber(0, Number.MAX_SAFE_INTEGER),
     )
-    .option("--tolerance <percent>", "with --check: by how much a cost may rise", percentage)
-    .option("--strict", "with --check: also fail where a workload is new or gone")
-    .addOption(
-      new Option("--markdown", "with --check: print the changes as Markdown").conflicts([
-        "json",
-        "csv",
-      ]),
-    )
+    .option("--state <file>", "with --fork: keep what was read; without: start from that");
+  withPriceOptions(withBaselineOptions(command, "workload"))
     .option(
       "--timeout <seconds>",
       "give up on a study that sends nothing for this long",
@@ -80,11 +96,11 @@ export function addStudy(program: Command): void {
       new Option(
         "--rpc <url>",
         "run on this Ethereum development node, such as geth --dev or anvil",
-      ).conflicts(NEED_SNAPSHOTS),
+      ).conflicts(EMBEDDED_ONLY),
     )
     .addOption(
       new Option("--key <file>", "with --rpc: the key that funds the study's wallets").conflicts(
-        NEED_SNAPSHOTS,
+        EMBEDDED_ONLY,
       ),
     )
     .addOption(jsonOption())
@@ -98,19 +114,20 @@ export function addStudy(program: Command): void {
   );
 }
 
-function percentage(value: string): number {
-  if (/^\d+(\.\d+)?%?$/.test(value)) return Number.parseFloat(value);
-  throw new InvalidArgumentError("Use a percentage from 0, such as 2 or 0.5.");
-}
-
 async function run(names: readonly string[], options: Options): Promise<void> {
-  const { BASELINE_FILE, baselineOf, readBaseline, runStudyFiles, unrepeatable } = await import(
-    "@paradigms/bench/study"
-  );
+  const {
+    BASELINE_FILE,
+    baselineOf,
+    planFork,
+    readBaseline,
+    runStudyFiles,
+    saveState,
+    unrepeatable,
+  } = await import("@paradigms/bench/study");
   const { studyView } = await import("@paradigms/bench/study/view.ts");
   const { changesSummary, changesView } = await import("@paradigms/bench/study/changes-view.ts");
 
-  checkOptions(options);
+  checkBaselineOptions(options);
   if (options.save !== undefined) requireReplaceable(options.save, BASELINE_FILE);
   const older = options.check === undefined ? undefined : await readBaseline(options.check);
   const size = options.size ?? older?.size ?? DEFAULT_SIZE;
@@ -122,6 +139,11 @@ async function run(names: readonly string[], options: Options): Promise<void> {
   const files = await Promise.all([...new Set(names)].map(findStudy));
   const onNode = options.rpc !== undefined || options.key !== undefined;
   const on = onNode ? { access: accessOf(options), keyFile: keyFileOf(options) } : undefined;
+  const { selectPlatforms } = await import("@paradigms/bench/platforms");
+  const overrides = await overridesOf(options, selectPlatforms(options.chain));
+  const hardfork = hardforkFor(options, older);
+  const token = process.env.PARADIGMS_RPC_TOKEN?.trim() || undefined;
+  const fork = planFork({ url: options.fork, token, block: options.block, file: options.state });
   const measure = (breakdown: boolean | undefined): Promise<StudiesReport> =>
     withProgress("study", (onProgress) =>
       runStudyFiles(files, {
@@ -131,6 +153,9 @@ async function run(names: readonly string[], options: Options): Promise<void> {
         breakdown,
         timeout: options.timeout,
         on,
+        overrides,
+        hardfork,
+        fork,
         onProgress,
       }),
     );
@@ -151,21 +176,14 @@ async function run(names: readonly string[], options: Options): Promise<void> {
 
   for (const problem of problems) warn(problem);
   if (problems.length > 0) {
-    if (options.save !== undefined)
-      warn(`${options.save} was not written, since a part is missing.`);
+    for (const path of [options.save, options.fork && options.state]) {
+      if (path) warn(`${path} was not written, since a part is missing.`);
+    }
     process.exitCode = EXIT.badInput;
     return;
   }
-  const warnings = new Set<string>();
-  for (const { study, workload, chain, verdict } of changes ?? []) {
-    const place = `${study}: ${workload}, on ${report.about[chain]?.network ?? chain}`;
-    if (verdict === "worse") warnings.add(`Worse than ${options.check}: ${place}`);
-    else if (verdict === "new") warnings.add(`Not in ${options.check}, so not checked: ${place}`);
-    else if (verdict === "gone") warnings.add(`In ${options.check}, but not measured: ${place}`);
-    else continue;
-    if (verdict === "worse" || options.strict) process.exitCode = EXIT.checkFailed;
-  }
-  for (const warning of warnings) warn(warning);
+  if (fork && saveState(fork)) warn(`Wrote ${options.state}`);
+  judge(changes ?? [], report, options);
   if (options.save !== undefined || changes?.some(({ before }) => before !== null)) {
     for (const place of unrepeatable(report, await measure(false))) {
       warn(
@@ -187,17 +205,6 @@ async function run(names: readonly string[], options: Options): Promise<void> {
 async function findStudy(name: string): Promise<StudyFile> {
   if (!/^[a-z]+$/.test(name)) return { name };
   return { name, builtIn: (await import("@paradigms/studies")).builtInStudyFile(name) };
-}
-
-function checkOptions(options: Options): void {
-  for (const flag of ["tolerance", "strict", "markdown"] as const) {
-    if (options[flag] !== undefined && options.check === undefined) {
-      throw new InputError(`--${flag} goes with --check FILE. Add that, or leave it out.`);
-    }
-  }
-  if (options.save && options.html && resolve(options.save) === resolve(options.html)) {
-    throw new InputError("--save and --html name the same file. Give each its own.");
-  }
 }
 
 function requireDistinctNames({ studies }: StudiesReport): void {
@@ -244,6 +251,11 @@ async function save(path: string, newer: Baseline, isPart: boolean): Promise<voi
   if (older !== undefined && older.size !== newer.size) {
     throw new InputError(
       `${path}: its other workloads are of size ${older.size}. Use that size, or save all of them.`,
+    );
+  }
+  if (older !== undefined && newer.hardfork && (older.hardfork ?? "osaka") !== newer.hardfork) {
+    throw new InputError(
+      `${path}: its other workloads are of another hardfork. Use that one, or save all of them.`,
     );
   }
   const baseline = older ? merged(older, newer) : newer;

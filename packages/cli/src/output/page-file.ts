@@ -8,3 +8,8 @@ export const REPORT_PAGE: OutputKind = {
     return /^<!doctype html>/.test(text) && text.includes("A report of <code>paradigms ");
   },
 };
+
+export const SPEEDSCOPE_FILE: OutputKind = {
+  name: "a profile that --speedscope wrote",
+  recognises: (head) => head.toString("utf8", 0, 100).startsWith('{"exporter":"paradigms",'),
+};

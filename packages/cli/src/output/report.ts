@@ -1,14 +1,22 @@
 import { writeOutput } from "@paradigms/bench/files";
-import { type Content, plain, type Report, toCsv, toMarkdown } from "@paradigms/report";
+import {
+  type Content,
+  plain,
+  type Report,
+  toCsv,
+  toMarkdown,
+  toSpeedscope,
+} from "@paradigms/report";
 import { colour } from "../terminal/colour.ts";
 import { jsonPieces } from "./json.ts";
-import { REPORT_PAGE } from "./page-file.ts";
+import { REPORT_PAGE, SPEEDSCOPE_FILE } from "./page-file.ts";
 
 export interface OutputOptions {
   readonly json?: boolean;
   readonly csv?: boolean;
   readonly markdown?: boolean;
   readonly html?: string;
+  readonly speedscope?: string;
 }
 
 export type Renderers<Result> =
@@ -30,7 +38,13 @@ export async function printReport<Result extends object>(
     print(await asText(renderers.view(result), options, renderers.instead));
   else print(renderers.terminal(result));
 
-  if (options.html === undefined || !("view" in renderers)) return;
+  if (!("view" in renderers)) return;
+  if (options.speedscope !== undefined) {
+    const profiles = renderers.view(result).profiles?.() ?? [];
+    writeOutput(options.speedscope, toSpeedscope(profiles), SPEEDSCOPE_FILE);
+    warn(`Wrote ${options.speedscope}`);
+  }
+  if (options.html === undefined) return;
   const { toPage } = await import("@paradigms/report/html");
   writeOutput(options.html, toPage(renderers.view(result)), REPORT_PAGE);
   warn(`Wrote ${options.html}`);

@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import { reportHead } from "@paradigms/bench/platforms";
+import { pricedHead } from "@paradigms/bench/platforms";
 import type { OnProgress } from "@paradigms/bench/progress.ts";
 import type { Paradigm } from "@paradigms/shared-game";
 import { PARADIGMS } from "../paradigms.ts";
@@ -44,5 +44,5 @@ export async function compare(
     });
     return judgeScenario(scenario, new Map(played));
   });
-  return { ...reportHead(paradigms), scenarios: reports };
+  return { ...pricedHead(paradigms, detail.hardfork), scenarios: reports };
 }

@@ -23,7 +23,7 @@ export async function playAll(
   scenarios: readonly Scenario[],
   options: PlayOptions,
 ): Promise<Played[]> {
-  const chain = await paradigm.start();
+  const chain = await paradigm.start({ hardfork: options.hardfork });
   try {
     // A snapshot makes a chain keep all that it would take to go back.
     const fresh = scenarios.length > 1 ? await chain.snapshot() : undefined;
@@ -44,10 +44,10 @@ export async function playAll(
 export function playAllInThread(
   { name: chain }: Paradigm,
   scenarios: readonly Scenario[],
-  { onStep, explain, breakdown }: PlayOptions,
+  { onStep, ...options }: PlayOptions,
   signal: AbortSignal,
 ): Promise<Played[]> {
-  const workerData: Task = { chain, scenarios, options: { explain, breakdown } };
+  const workerData: Task = { chain, scenarios, options };
   const file = new URL(`./compare-worker${extname(import.meta.url)}`, import.meta.url);
   const worker = new Worker(file, { workerData });
   signal.addEventListener("abort", () => void worker.terminate());

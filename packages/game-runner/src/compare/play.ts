@@ -25,6 +25,10 @@ export interface PlayOptions {
   readonly explain?: boolean;
   /** With `"last"`, of the last step only. */
   readonly breakdown?: boolean | "last";
+  /** Under which Ethereum's gas and fees are given. */
+  readonly hardfork?: string | undefined;
+  /** Adds each step's cost under every fork. */
+  readonly forks?: boolean;
   readonly onStep?: () => void;
 }
 
@@ -41,6 +45,7 @@ export interface PlayedTurn extends Omit<Turn, "receipt"> {
     | "result"
     | "anatomy"
     | "breakdown"
+    | "forks"
   >;
 }
 
@@ -77,7 +82,10 @@ export class Playthrough {
   }
 
   /** Plays the steps that come after those played so far, and reports on all of them. */
-  async playOn(scenario: Scenario, { explain, breakdown, onStep }: PlayOptions): Promise<Played> {
+  async playOn(
+    scenario: Scenario,
+    { explain, breakdown, forks, onStep }: PlayOptions,
+  ): Promise<Played> {
     const players = playersIn(scenario.steps);
     await this.#stage.addPlayers(players);
     for (const step of scenario.steps.slice(this.#played)) {
@@ -86,7 +94,12 @@ export class Playthrough {
       this.#played++;
       const wanted = breakdown === "last" ? this.#played === scenario.steps.length : breakdown;
       if ("wait" in step) await this.#stage.wait(step.wait);
-      else await this.#act(step, origin, { anatomy: explain, breakdown: wanted });
+      else
+        await this.#act(step, origin, {
+          anatomy: explain,
+          breakdown: wanted,
+          ...(forks && { forks }),
+        });
     }
 
     const winnings: [string, string][] = [];
@@ -131,7 +144,7 @@ function describeGame({ game, receipt: { result } }: PlayedTurn): GameReport | n
 }
 
 function describeStep({ raw, receipt }: PlayedTurn, game: GameReport | null): StepReport {
-  const { accepted, error, fee, deposits, bytes, units, anatomy, breakdown } = receipt;
+  const { accepted, error, fee, deposits, bytes, units, anatomy, breakdown, forks } = receipt;
   const deposit = String(sum(deposits.map(({ amount }) => amount)));
   return {
     accepted,
@@ -140,6 +153,7 @@ function describeStep({ raw, receipt }: PlayedTurn, game: GameReport | null): St
     deposit,
     bytes,
     units,
+    ...(forks && { forks }),
     game,
     ...(anatomy && { anatomy, raw }),
     ...(breakdown && { breakdown }),

@@ -1,6 +1,6 @@
 import type { ReportHead } from "@paradigms/bench/platforms";
 import type { Anatomy, Board, Game, Result } from "@paradigms/shared-game";
-import type { Breakdown } from "@paradigms/shared-ledger";
+import type { Breakdown, Receipt } from "@paradigms/shared-ledger";
 import type { Step } from "../scenario/index.ts";
 
 export interface CompareReport extends ReportHead {
@@ -50,6 +50,8 @@ export interface StepReport {
   readonly deposit: string;
   readonly bytes: number;
   readonly units: Readonly<Record<string, number>>;
+  /** Where a coming fork changes the cost: under each, by its name. */
+  readonly forks?: NonNullable<Receipt["forks"]>;
   /** The step's game afterwards. Null while it has never been created. */
   readonly game: GameReport | null;
   /** With `--explain`. */

@@ -4,6 +4,7 @@ import {
   type ChainPart,
   type ChainRow,
   type Content,
+  capitalised,
   chainParts,
   chainTable,
   change,
@@ -14,8 +15,10 @@ import {
   inText,
   lines,
   list,
+  note,
   onPage,
   paragraph,
+  priceNote,
   type Report,
   type ReportHead,
   section,
@@ -50,7 +53,11 @@ type Row = ChainRow<ChainReport>;
 export function compareView(report: CompareReport): Report {
   const shown = sideBySide(report);
   const content = shown.scenarios.map((scenario) => scenarioView(shown, scenario));
-  return { command: "compare", title: "One game on each chain", content };
+  return {
+    command: "compare",
+    title: "One game on each chain",
+    content: [content, note(priceNote(report))],
+  };
 }
 
 /** Makes a node and its embedded VM two columns, as if they were two chains. */
@@ -128,12 +135,26 @@ export function moneyRows(chains: readonly Chain[]): Row[] {
   );
   return [
     ...winnings,
+    ...forkRows(chains),
     ["all fees", ({ data, about }) => inCoins(data.fees, about)],
     [
       stacked("in dollars", `of ${chains[0]?.about.price.date}`),
       ({ data, about }) => worth(data.fees, about),
     ],
   ];
+}
+
+function forkRows(chains: readonly Chain[]): Row[] {
+  const names = new Set(
+    chains.flatMap(({ data }) => data.steps.flatMap(({ forks = {} }) => Object.keys(forks))),
+  );
+  return [...names].map((name) => [
+    `gas on ${capitalised(name)}`,
+    ({ data: { steps } }) => {
+      const gas = steps.reduce((sum, { forks }) => sum + (forks?.[name]?.units.gas ?? 0), 0);
+      return gas > 0 && grouped(gas);
+    },
+  ]);
 }
 
 /** With `--explain` or `--breakdown`. */

@@ -1,11 +1,12 @@
+import type { Override } from "@paradigms/bench/input/profile.ts";
 import { reportHead } from "@paradigms/bench/platforms";
 import type { OnProgress } from "@paradigms/bench/progress.ts";
+import { capitalised } from "@paradigms/report";
 import type { Paradigm } from "@paradigms/shared-game";
 import { defaultProfile, type Profile } from "@paradigms/shared-ledger";
 import { capacity } from "./capacity.ts";
 import { type Measured, measure } from "./measure.ts";
 import { PriceList } from "./price-list.ts";
-import type { Override } from "./profile.ts";
 import type { ChainCosts, CostsReport, DesignChoiceCosts, ProfileEntry } from "./report.ts";
 
 const GAME_COUNTS = [1, 100, 10_000];
@@ -15,13 +16,18 @@ export async function costs(
   paradigms: readonly Paradigm[],
   overrides: readonly Override[] = [],
   onProgress?: OnProgress,
+  hardfork?: string,
 ): Promise<CostsReport> {
   const chains: Record<string, ChainCosts> = {};
   for (const [index, paradigm] of paradigms.entries()) {
     onProgress?.(index, paradigms.length, paradigm.name);
     const own = overrides.filter(({ chain }) => chain === paradigm.name);
     const given = Object.fromEntries(own.map(({ key, value }) => [key, value]));
-    chains[paradigm.name] = price(paradigm, await measure(paradigm), given);
+    const priced = price(paradigm, await measure(paradigm, hardfork), given);
+    const isLater = hardfork !== undefined && (paradigm.hardforks?.indexOf(hardfork) ?? 0) > 0;
+    chains[paradigm.name] = isLater
+      ? { ...priced, protocol: `the ${capitalised(hardfork)} fork` }
+      : priced;
   }
   return { ...reportHead(paradigms), chains };
 }

@@ -21,13 +21,14 @@ export interface Measured extends CostStudies {
   readonly payment: Receipt;
 }
 
+const OBSERVED = { access: true, forks: true };
 const DRAW = [4, 0, 2, 6, 3, 5, 7, 1, 8];
 
 type Script = readonly (Action | FundJointly | "let the clock run out")[];
 
-export async function measure(paradigm: Paradigm): Promise<Measured> {
+export async function measure(paradigm: Paradigm, hardfork?: string): Promise<Measured> {
   const { coin } = paradigm;
-  const referee = new Referee(paradigm, await paradigm.start());
+  const referee = new Referee(paradigm, await paradigm.start({ hardfork }));
   const { chain } = referee;
   await referee.addPlayers(playersIn(OPENING));
   const fresh = await referee.snapshot();
@@ -40,7 +41,7 @@ export async function measure(paradigm: Paradigm): Promise<Measured> {
         await chain.wait(DEFAULTS.timeLimit);
         continue;
       }
-      const { receipt, mismatches } = await referee.play(DEFAULTS.game, action, { access: true });
+      const { receipt, mismatches } = await referee.play(DEFAULTS.game, action, OBSERVED);
       if (mismatches.length > 0) throw new Error(`${paradigm.name}: ${mismatches.join("; ")}`);
       receipts.push(receipt);
     }
@@ -77,9 +78,9 @@ export async function measure(paradigm: Paradigm): Promise<Measured> {
 
   await fresh.restore();
   const transfer = await chain.prepare({ do: "pay", by: "host", to: "guest", amount: terms.stake });
-  const payment = await chain.submit(transfer, { access: true });
+  const payment = await chain.submit(transfer, OBSERVED);
   await chain.close();
-  const studies = await paradigm.costStudies();
+  const studies = await paradigm.costStudies({ hardfork });
   return { ...studies, actions, games, quickestWin, ordinaryMove, refused, payment };
 }
 

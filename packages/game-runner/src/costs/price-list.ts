@@ -36,6 +36,7 @@ export class PriceList {
       name,
       transactions: receipts.length,
       units: Object.fromEntries(units),
+      ...forksOf(included),
       bytes: total(({ bytes }) => bytes),
       ...this.money(fee),
       baseFee: String(base),
@@ -68,4 +69,13 @@ export class PriceList {
     this.repriced = true;
     return amount;
   }
+}
+
+function forksOf(receipts: readonly Receipt[]): Pick<Cost, "gasByFork"> {
+  const gas: Record<string, number> = {};
+  for (const { forks = {} } of receipts) {
+    for (const [name, { units }] of Object.entries(forks))
+      gas[name] = (gas[name] ?? 0) + (units.gas ?? 0);
+  }
+  return Object.keys(gas).length > 0 ? { gasByFork: gas } : {};
 }

@@ -45,6 +45,8 @@ export interface Cost extends Money {
   readonly name: string;
   readonly transactions: number;
   readonly units: Readonly<Record<string, number>>;
+  /** On Ethereum, for actions and games. */
+  readonly gasByFork?: Readonly<Record<string, number>>;
   readonly bytes: number;
   /** The part of the fee that any transaction pays. */
   readonly baseFee: string;

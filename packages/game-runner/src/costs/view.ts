@@ -4,6 +4,7 @@ import {
   type ChainPart,
   type ChainRow,
   type Content,
+  capitalised,
   chainBar,
   chainCards,
   chainParts,
@@ -18,6 +19,7 @@ import {
   inCoins,
   inRoundCoins,
   inText,
+  lines,
   onPage,
   paragraph,
   type Report,
@@ -79,11 +81,31 @@ function overview(chains: readonly Chain[]): Content {
         refused.included ? money(refused, about) : "free: not in a block",
     ],
     ["the quickest win", ({ data, about }) => money(data.games[0], about)],
+    chains.some(({ data }) => data.games[0]?.gasByFork) && [
+      "its gas, by fork",
+      ({ data }) =>
+        lines(
+          ...Object.entries(data.games[0]?.gasByFork ?? {}).map(
+            ([name, gas]) => `${capitalised(name)} ${grouped(gas)}`,
+          ),
+        ),
+    ],
     ...shares,
     ["moves a block *", ({ data }) => grouped(data.capacity.movesPerBlock)],
     ["moves a second *", ({ data }) => grouped(data.capacity.movesPerSecond)],
     ["the limit that binds", ({ data }) => data.capacity.bindingLimit],
     ["fees are", ({ data }) => (data.pricing === "charged" ? "as charged" : "repriced by formula")],
+    [
+      "price of the work",
+      ({ data: { profile } }) =>
+        lines(
+          ...["baseFee", "priorityFee"].map(
+            (key) =>
+              profile[key] &&
+              `${key === "baseFee" ? "base" : "priority"} ${profile[key].value} ${profile[key].unit}`,
+          ),
+        ),
+    ],
     [
       "price of a coin",
       ({ data: { profile } }) =>

@@ -9,6 +9,7 @@ export interface CallFrame {
   readonly from: string;
   readonly to?: string;
   readonly value?: string;
+  readonly input?: string;
   readonly output?: string;
   readonly error?: string;
   readonly calls?: readonly CallFrame[];
@@ -25,33 +26,6 @@ export function tracePrestate(node: EvmNode, hash: string): Promise<Prestate> {
 export function traceDiff(node: EvmNode, hash: string): Promise<StateDiff> {
   const options = { tracer: "prestateTracer", tracerConfig: { diffMode: true } };
   return node.request("debug_traceTransaction", hash, options);
-}
-
-/** One instruction, as the node's default tracer gives it. The top of `stack` is its end. */
-export interface Step {
-  readonly op: string;
-  /** What was left before it. */
-  readonly gas: number;
-  readonly gasCost: number;
-  readonly depth: number;
-  readonly stack: readonly string[];
-  readonly memory?: readonly string[];
-}
-
-/** Several times as slow as the other traces, and slower still with memory. */
-export async function traceSteps(
-  node: EvmNode,
-  hash: string,
-  { memory = false } = {},
-): Promise<readonly Step[]> {
-  const options = { disableStorage: true, enableMemory: memory };
-  return (await node.request<{ structLogs: Step[] }>("debug_traceTransaction", hash, options))
-    .structLogs;
-}
-
-/** The stack's item at `place` from the top. */
-export function operand({ stack }: Step, place: number): bigint {
-  return BigInt(stack.at(-1 - place) ?? 0);
 }
 
 export function addressIn(word: bigint): string {

@@ -4,35 +4,30 @@
  */
 import type { Access } from "@paradigms/shared-ledger";
 import { getBytes } from "ethers";
-import { accessFrom, changedKeys, stateKey } from "../blocks/access.ts";
+import { accessFrom, changedKeys, isSlot, parseStateKey, stateKey } from "../blocks/access.ts";
 import type { EvmNode } from "../vm/evm-node.ts";
-import { type Frame, nest } from "./frames.ts";
-import {
-  addressIn,
-  type CallFrame,
-  framesOf,
-  operand,
-  traceCalls,
-  traceDiff,
-  tracePrestate,
-  traceSteps,
-} from "./traces.ts";
+import type { Trace } from "./trace.ts";
+import { type CallFrame, framesOf, traceCalls, traceDiff, tracePrestate } from "./traces.ts";
 
-/** BALANCE, EXTCODEHASH, SELFBALANCE and SELFDESTRUCT, whose reads show only step by step. */
+/** BALANCE, EXTCODEHASH, SELFBALANCE and SELFDESTRUCT, whose reads show only in a replay. */
 const INSPECTS_ACCOUNTS = new Set([0x31, 0x3f, 0x47, 0xff]);
 /** STOP, JUMP, RETURN, REVERT, INVALID and SELFDESTRUCT. Only a JUMPDEST can run after one. */
 const ENDS = new Set([0x00, 0x56, 0xf3, 0xfd, 0xfe, 0xff]);
 const [JUMPDEST, PUSH0, PUSH32] = [0x5b, 0x5f, 0x7f];
+const LAST_PRECOMPILE = 256n;
 
 export class AccessTracer {
   readonly #node: EvmNode;
+  readonly #replay: (hash: string) => Promise<Trace | null>;
   readonly #inspects = new Map<string, boolean>();
 
-  constructor(node: EvmNode) {
+  constructor(node: EvmNode, replay: (hash: string) => Promise<Trace | null>) {
     this.#node = node;
+    this.#replay = replay;
   }
 
-  async accessOf(hash: string): Promise<Access> {
+  /** `callsNothing` is set where it calls a function of an account that does not exist. */
+  async accessOf(hash: string): Promise<{ access: Access; callsNothing?: string }> {
     const prestate = await tracePrestate(this.#node, hash);
     const diff = await traceDiff(this.#node, hash);
     const root = await traceCalls(this.#node, hash);
@@ -56,18 +51,21 @@ export class AccessTracer {
     const mayInspect =
       Object.values(prestate).some(({ code }) => code !== undefined && this.#mayInspect(code)) ||
       frames.some(creates);
-    const inspect = ({ self, steps }: Frame): void => {
-      for (const { step, inner } of steps) {
-        if (step.op === "BALANCE") read.push(stateKey(addressIn(operand(step, 0)), "balance"));
-        if (step.op === "EXTCODEHASH") read.push(...existence(addressIn(operand(step, 0))));
-        if (step.op === "SELFBALANCE" || step.op === "SELFDESTRUCT") {
-          read.push(stateKey(self, "balance"));
-        }
-        if (inner) inspect(inner);
-      }
+    for (const { key, isAsked } of mayInspect ? ((await this.#replay(hash))?.touches ?? []) : []) {
+      if (isSlot(key) || !isAsked) continue;
+      read.push(...(key.endsWith("/code") ? existence(parseStateKey(key).address) : [key]));
+    }
+    const changed = changedKeys(diff);
+    const { to = "", input = "0x" } = root;
+    const isCall = input.length % 64 === 10 && BigInt(to || 0) > LAST_PRECOMPILE && !creates(root);
+    // A note to somebody's wallet is no mistake.
+    const isUnused =
+      !hasCode(to) && BigInt(prestate[to]?.balance ?? 0) === 0n && !prestate[to]?.nonce;
+    const callsNothing = isCall && isUnused && !changed.includes(stateKey(to, "code"));
+    return {
+      access: accessFrom([...new Set(read)], changed, [this.#node.feeRecipient]),
+      ...(callsNothing && { callsNothing: to }),
     };
-    if (mayInspect) inspect(nest(await traceSteps(this.#node, hash), root.to ?? ""));
-    return accessFrom([...new Set(read)], changedKeys(diff), [this.#node.feeRecipient]);
   }
 
   #mayInspect(code: string): boolean {

@@ -63,6 +63,10 @@ export class DevelopmentNode implements EvmNode {
     return this.#node.ask(method, ...params);
   }
 
+  serve(method: string, params: unknown[]): Promise<unknown> {
+    return this.request(method, ...params);
+  }
+
   nonce(address: string): Promise<number> {
     return this.#node.nonce(address, "latest");
   }

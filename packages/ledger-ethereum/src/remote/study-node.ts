@@ -10,11 +10,11 @@ import { keys } from "./keys.ts";
 export const studyNode: StudyNode = {
   keys,
   connect: (address) => EthereumNode.connect(address),
-  async harness(address, key, onActivity) {
+  async harness(address, key, onActivity, options) {
     const node = await DevelopmentNode.open(await EthereumNode.connect(address), key, onActivity);
     const accounts = new Accounts(hexlify(await deriveKey(key, "a study's wallets")));
     const fund = (name: string): Promise<void> =>
       node.fund(getBytes(accounts.account(name).key.privateKey));
-    return harnessOf(new EvmLedger(node, accounts, fund), onActivity);
+    return harnessOf(new EvmLedger(node, accounts, fund, options?.hardfork), onActivity, options);
   },
 };

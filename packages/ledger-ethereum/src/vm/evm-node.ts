@@ -23,6 +23,8 @@ export interface EvmNode {
   readonly now: Seconds;
 
   request<Reply = string>(method: string, ...params: unknown[]): Promise<Reply>;
+  /** As `request`, for a study's own code or a client of the endpoint. */
+  serve(method: string, params: unknown[]): Promise<unknown>;
   /** A call that reverts is mined and pays. An invalid transaction gets only the node's reason. */
   mine(raw: string): Promise<RpcReceipt | { readonly invalid: string }>;
   nonce(address: string): Promise<number>;

@@ -11,6 +11,8 @@ import { createHardhatRuntimeEnvironment } from "hardhat/hre";
 import type { NetworkConnection } from "hardhat/types/network";
 import { gasPrices, network } from "../network.ts";
 import { type EvmNode, MOST_GAS, type RpcReceipt } from "./evm-node.ts";
+import { impersonatedRequest } from "./impersonation.ts";
+import type { Upstream } from "./upstream.ts";
 
 export const CHAIN_ID = 31_337;
 const FEE_RECIPIENT = "0x0000000000000000000000000000000000000fee";
@@ -18,23 +20,43 @@ export const PRICES = gasPrices(defaultProfile(network));
 
 const GENESIS = new Date("2026-01-01T00:00:00Z");
 
+export interface NodeOptions {
+  /** The network that it starts from. */
+  readonly upstream?: Upstream | undefined;
+  /**
+   * Set for a project's own scripts and tests, which expect what Hardhat and anvil give by default:
+   * their funded accounts, and a clock that runs.
+   */
+  readonly forTests?: boolean;
+}
+
+const CLOCK_METHODS =
+  /^(evm_(increaseTime|setNextBlockTimestamp|mine|snapshot|revert)|hardhat_mine)$/;
+
 /** Hardhat's network in this process: one block for each transaction, and a clock that stands. */
 export class HardhatNode implements EvmNode {
-  readonly chainId = CHAIN_ID;
+  readonly chainId: number;
   readonly feeRecipient = FEE_RECIPIENT;
   readonly prices = PRICES;
   readonly gasLimit = MOST_GAS;
   /** For the client, which takes any ethers provider. */
   readonly provider: Provider;
   readonly #connection: NetworkConnection;
-  #now: Seconds = GENESIS.getTime() / 1000;
+  readonly #options: NodeOptions;
+  /** The time at each snapshot that a caller of `request` took. */
+  readonly #times = new Map<unknown, Seconds>();
+  #now: Seconds;
 
-  private constructor(connection: NetworkConnection) {
+  private constructor(connection: NetworkConnection, options: NodeOptions) {
     this.#connection = connection;
+    this.#options = options;
+    this.chainId = options.upstream?.chainId ?? CHAIN_ID;
+    this.#now = options.upstream?.timestamp ?? GENESIS.getTime() / 1000;
     this.provider = new DirectProvider(this);
   }
 
-  static async start(): Promise<HardhatNode> {
+  static async start(options: NodeOptions = {}): Promise<HardhatNode> {
+    const { upstream, forTests = false } = options;
     // Hardhat reports to its makers when it cannot explain a revert. This is its only switch.
     process.env.HARDHAT_DISABLE_TELEMETRY = "true";
     // Its EVM keeps the last 100,000 states, even undone ones. It rebuilds any that it drops.
@@ -44,13 +66,13 @@ export class HardhatNode implements EvmNode {
     const local = {
       type: "edr-simulated" as const,
       hardfork: "osaka",
-      chainId: CHAIN_ID,
-      accounts: [],
+      chainId: upstream?.chainId ?? CHAIN_ID,
+      ...(upstream && { forking: { url: upstream.url, blockNumber: upstream.block } }),
+      ...(!upstream && !forTests && { initialDate: GENESIS }),
+      ...(!forTests && { accounts: [], allowBlocksWithSameTimestamp: true }),
       coinbase: FEE_RECIPIENT,
       blockGasLimit: scaled(defaultProfile(network), "blockGasLimit"),
       initialBaseFeePerGas: PRICES.baseFee,
-      initialDate: GENESIS,
-      allowBlocksWithSameTimestamp: true,
       throwOnTransactionFailures: false,
     };
     const hardhat = await createHardhatRuntimeEnvironment({ networks: { local } }, {}, project);
@@ -58,7 +80,10 @@ export class HardhatNode implements EvmNode {
       const isMissing = /[\\/]edr[\\/]index\.js/.test(String(fault.stack));
       throw isMissing ? vmUnavailable("Hardhat's EVM", "ethereum") : fault;
     });
-    return new HardhatNode(connection);
+    const node = new HardhatNode(connection, options);
+    // Hardhat does not know the fork's own block to be under any rules.
+    if (upstream) await node.wait(0);
+    return node;
   }
 
   get now(): Seconds {
@@ -69,11 +94,39 @@ export class HardhatNode implements EvmNode {
     return this.#connection.provider.request({ method, params }) as Promise<Reply>;
   }
 
+  /** As `request`, for others than the ledger. What they do to the clock, it follows. */
+  async serve(method: string, params: unknown[]): Promise<unknown> {
+    if (this.#options.forTests || !CLOCK_METHODS.test(method))
+      return this.request(method, ...params);
+    const [first] = params;
+    if (method === "evm_increaseTime") this.#now += Number(first);
+    await this.pinNextBlock();
+    if (method === "evm_increaseTime") return String(Number(first));
+    const reply = await this.request<unknown>(method, ...params);
+    if (method === "evm_setNextBlockTimestamp") this.#now = Number(first);
+    else if (method === "evm_snapshot") this.#times.set(reply, this.#now);
+    else if (method === "evm_revert")
+      this.#now = (reply === true && this.#times.get(first)) || this.#now;
+    else {
+      const latest = await this.request<{ timestamp: string }>(
+        "eth_getBlockByNumber",
+        "latest",
+        false,
+      );
+      this.#now = Number(latest.timestamp);
+    }
+    return reply;
+  }
+
   async mine(raw: string): Promise<RpcReceipt | { readonly invalid: string }> {
     await this.pinNextBlock();
     let hash: string;
     try {
-      hash = await this.request("eth_sendRawTransaction", raw);
+      const impersonated = impersonatedRequest(raw);
+      hash = await this.request(
+        impersonated ? "eth_sendTransaction" : "eth_sendRawTransaction",
+        impersonated ?? raw,
+      );
     } catch (error) {
       return { invalid: error instanceof Error ? error.message : String(error) };
     }
@@ -113,14 +166,15 @@ export class HardhatNode implements EvmNode {
     };
   }
 
-  close(): Promise<void> {
-    return this.#connection.close();
+  async close(): Promise<void> {
+    await this.#connection.close();
+    await this.#options.upstream?.close();
   }
 
   /** Left alone, the time would follow the wall clock and the base fee fall with each block. */
   async pinNextBlock(time: Seconds = this.#now): Promise<void> {
     await Promise.all([
-      this.request("evm_setNextBlockTimestamp", toQuantity(time)),
+      this.#options.forTests || this.request("evm_setNextBlockTimestamp", toQuantity(time)),
       this.request("hardhat_setNextBlockBaseFeePerGas", toQuantity(PRICES.baseFee)),
     ]);
   }
@@ -132,7 +186,7 @@ class DirectProvider extends BrowserProvider {
 
   constructor(node: HardhatNode) {
     const wallet = { request: ({ method }: { method: string }) => node.request(method) };
-    super(wallet, CHAIN_ID, { staticNetwork: true, cacheTimeout: -1 });
+    super(wallet, node.chainId, { staticNetwork: true, cacheTimeout: -1 });
     this.#node = node;
   }
 

@@ -1,65 +1,80 @@
-import type { BlockChecker, FinishedBlock } from "@paradigms/shared-ledger";
 import {
-  type Ledger,
+  type BlockChecker,
+  type FinishedBlock,
   NO_COST,
   type Observe,
   type Receipt,
   ReceiptFeed,
   type ReceiptListener,
   type Seconds,
+  type SharedLedger,
   type SignedTransaction,
   type Snapshot,
 } from "@paradigms/shared-ledger";
-import { Transaction } from "ethers";
-import { parseStateKey } from "../blocks/access.ts";
-import { breakdownOf } from "../inspect/breakdown.ts";
-import { type ContractFacts, SlotNames } from "../inspect/slot-names.ts";
+import { toQuantity } from "ethers";
+import { isSlot, parseStateKey } from "../blocks/access.ts";
+import type { Build } from "../builds/build.ts";
+import { Builds } from "../builds/builds.ts";
+import { MinedTransactions } from "../inspect/mined.ts";
+import { stateAt } from "../inspect/replay/recording.ts";
 import { traceCalls } from "../inspect/traces.ts";
 import { AccessTracer } from "../inspect/true-access.ts";
 import { Accounts } from "./accounts.ts";
 import { blockChecker } from "./block-checker.ts";
 import type { EvmNode, RpcReceipt } from "./evm-node.ts";
 import { fillFaucet, fund } from "./faucet.ts";
-import { HardhatNode } from "./hardhat-node.ts";
-import { Errors, nameOfInvalid } from "./refusals.ts";
-
-const GETTERS = new Map([
-  ["balance", "eth_getBalance"],
-  ["nonce", "eth_getTransactionCount"],
-  ["code", "eth_getCode"],
-]);
+import { HardhatNode, type NodeOptions } from "./hardhat-node.ts";
+import { decodeSigned } from "./impersonation.ts";
+import { failureOf, nameOfInvalid } from "./refusals.ts";
 
 export interface Execution {
   readonly receipt: Receipt;
   /** The node's own receipt. Null where no block could hold the transaction. */
   readonly mined: RpcReceipt | null;
+  /** Why not, in the node's words. */
+  readonly invalid?: string;
 }
 
 /** Hardhat's EVM, or a development node, as a `Ledger`, for any contract. */
-export class EvmLedger<Node extends EvmNode = HardhatNode> implements Ledger {
+export class EvmLedger<Node extends EvmNode = HardhatNode> implements SharedLedger {
   readonly node: Node;
   readonly accounts: Accounts;
+  readonly builds = new Builds();
   readonly #fund: (name: string) => Promise<void>;
+  readonly #isAmsterdam: boolean;
   readonly #feed = new ReceiptFeed();
-  readonly #errors = new Errors();
   readonly #access: AccessTracer;
-  readonly #slots: SlotNames;
-  /** For each key that was observed, the last transaction that touched it. */
+  readonly #mined: MinedTransactions;
+  /** For each key that was observed, the last transaction that wrote it, or else one that read it. */
   readonly #usedBy = new Map<string, string>();
+  /** The hash of each observed transaction, by its bytes. An impersonated one's is the node's to choose. */
+  readonly #hashes = new Map<string, string>();
 
-  constructor(node: Node, accounts: Accounts, fund: (name: string) => Promise<void>) {
+  /** With the `hardfork` "amsterdam", the node still runs Osaka, and each cost is that of a replay. */
+  constructor(
+    node: Node,
+    accounts: Accounts,
+    fund: (name: string) => Promise<void>,
+    hardfork?: string,
+  ) {
     this.accounts = accounts;
     this.#fund = fund;
     this.node = node;
-    this.#access = new AccessTracer(node);
-    this.#slots = new SlotNames(node, this.accounts);
+    this.#isAmsterdam = hardfork === "amsterdam";
+    this.#mined = new MinedTransactions(node, this.builds, (address) =>
+      accounts.shortName(address),
+    );
+    this.#access = new AccessTracer(node, (hash) => this.#mined.trace(hash));
   }
 
-  static async start(): Promise<EvmLedger> {
-    const node = await HardhatNode.start();
+  static async start({
+    hardfork,
+    ...options
+  }: NodeOptions & { readonly hardfork?: string | undefined } = {}): Promise<EvmLedger> {
+    const node = await HardhatNode.start(options);
     await fillFaucet(node);
     const accounts = new Accounts();
-    return new EvmLedger(node, accounts, (name) => fund(node, accounts.address(name)));
+    return new EvmLedger(node, accounts, (name) => fund(node, accounts.address(name)), hardfork);
   }
 
   /** Funds those who are new. */
@@ -67,10 +82,9 @@ export class EvmLedger<Node extends EvmNode = HardhatNode> implements Ledger {
     for (const name of this.accounts.enrol(names)) await this.#fund(name);
   }
 
-  label(address: string, words: string, facts: ContractFacts = {}): void {
+  label(address: string, words: string, build?: Build): void {
     this.accounts.label(address, words);
-    this.#slots.learn(address, facts);
-    if (facts.abi) this.#errors.learn(facts.abi);
+    if (build) this.builds.label(address, build);
   }
 
   async now(): Promise<Seconds> {
@@ -85,72 +99,47 @@ export class EvmLedger<Node extends EvmNode = HardhatNode> implements Ledger {
     return (await this.execute(raw, observe)).receipt;
   }
 
-  async execute(raw: string, observe?: Observe): Promise<Execution> {
-    const result = await this.#execute(raw, this.#feed.wanted(observe));
-    this.#feed.publish(result.receipt, { raw });
-    return result;
-  }
-
-  async #execute(hex: string, observe: Observe): Promise<Execution> {
+  /** `forks: false` keeps to the node's own fork, for set-up, which is not measured. */
+  async execute(hex: string, asked?: Observe): Promise<Execution> {
     const raw = hex.startsWith("0x") ? hex : `0x${hex}`;
+    const observe = this.#feed.wanted(asked);
+    this.#mined.forget();
     const mined = await this.node.mine(raw);
-    const alike = { deposits: [], details: {}, bytes: Math.floor(raw.length / 2) - 1 };
-    if ("invalid" in mined) {
-      const from = decodeSigned(raw)?.from;
-      const receipt = {
-        ...alike,
-        accepted: false,
-        error: nameOfInvalid(mined.invalid),
-        included: false,
-        payer: from === undefined ? "nobody" : this.accounts.name(from),
-        fee: 0n,
-        units: { gas: 0 },
-        ...(observe.access && { access: { reads: [], writes: [] } }),
-        ...(observe.breakdown && { breakdown: NO_COST }),
-      };
-      return { receipt, mined: null };
-    }
-
-    const { transactionHash: hash, gasUsed } = mined;
-    const accepted = mined.status === "0x1";
-    const access = observe.access && (await this.#access.accessOf(hash));
-    for (const key of access ? [...access.reads, ...access.writes] : [])
-      this.#usedBy.set(key, hash);
-    const nameOf = (address: string): string => this.accounts.shortName(address);
-    const receipt = {
-      ...alike,
-      accepted,
-      // A receipt does not say why a call failed.
-      error: accepted ? null : this.#errors.nameOf(await traceCalls(this.node, hash)),
-      included: true,
-      payer: this.accounts.name(mined.from),
-      fee: BigInt(gasUsed) * BigInt(mined.effectiveGasPrice),
-      units: { gas: Number(gasUsed) },
-      ...(access && { access }),
-      ...(observe.breakdown && { breakdown: await breakdownOf(this.node, raw, mined, nameOf) }),
-    };
-    return { receipt, mined };
+    const execution =
+      "invalid" in mined
+        ? { ...mined, receipt: this.#rejection(raw, mined.invalid, observe), mined: null }
+        : { receipt: await this.#receiptOf(raw, mined, observe), mined };
+    if (execution.mined) await this.#chargeDifference(execution.receipt, execution.mined);
+    this.#feed.publish(execution.receipt, { raw });
+    return execution;
   }
 
   onReceipt(listener: ReceiptListener, observe?: Observe): () => void {
     return this.#feed.add(listener, observe);
   }
 
+  async inspect({ raw: hex }: SignedTransaction, observe: Observe): Promise<Receipt> {
+    const raw = hex.startsWith("0x") ? hex : `0x${hex}`;
+    const hash = this.#hashes.get(raw);
+    const mined =
+      hash && (await this.node.request<RpcReceipt | null>("eth_getTransactionReceipt", hash));
+    if (!mined)
+      throw new Error("Only an observed transaction that is still in the chain can be inspected.");
+    return this.#receiptOf(raw, mined, observe);
+  }
+
   async read(keys: readonly string[]): Promise<string[]> {
+    const latest = stateAt(this.node, "latest");
     const values: string[] = [];
-    for (const { address, part } of keys.map(parseStateKey)) {
-      const getter = GETTERS.get(part);
-      if (getter) values.push(await this.node.request(getter, address, "latest"));
-      else values.push(await this.node.request("eth_getStorageAt", address, part, "latest"));
-    }
+    for (const key of keys) values.push(await latest(key));
     return values;
   }
 
   async describe(key: string): Promise<string> {
     const { address, part } = parseStateKey(key);
     const owner = this.accounts.shortName(address);
-    if (GETTERS.has(part)) return `${owner}'s ${part}`;
-    return `${owner}: ${await this.#slots.name(address, part, this.#usedBy.get(key))}`;
+    if (!isSlot(key)) return `${owner}'s ${part}`;
+    return `${owner}: ${await this.#mined.nameSlot(key, this.#usedBy.get(key))}`;
   }
 
   checkerOf(block: FinishedBlock): BlockChecker {
@@ -164,6 +153,9 @@ export class EvmLedger<Node extends EvmNode = HardhatNode> implements Ledger {
       restore: async () => {
         await state.restore();
         forgetNewcomers();
+        this.#usedBy.clear();
+        this.#hashes.clear();
+        this.#mined.forget();
       },
     };
   }
@@ -171,15 +163,63 @@ export class EvmLedger<Node extends EvmNode = HardhatNode> implements Ledger {
   close(): Promise<void> {
     return this.node.close();
   }
+
+  #rejection(raw: string, reason: string, observe: Observe): Receipt {
+    const from = decodeSigned(raw)?.from;
+    return {
+      ...alike(raw),
+      accepted: false,
+      error: nameOfInvalid(reason),
+      included: false,
+      payer: from === undefined ? "nobody" : this.accounts.name(from),
+      fee: 0n,
+      units: { gas: 0 },
+      ...(observe.access && { access: { reads: [], writes: [] } }),
+      ...(observe.breakdown && { breakdown: NO_COST }),
+    };
+  }
+
+  async #receiptOf(raw: string, mined: RpcReceipt, observe: Observe): Promise<Receipt> {
+    const { transactionHash: hash, gasUsed, effectiveGasPrice } = mined;
+    const accepted = mined.status === "0x1";
+    const own: Receipt = {
+      ...alike(raw),
+      accepted,
+      // A receipt does not say why a call failed.
+      ...(accepted
+        ? { error: null }
+        : failureOf(await traceCalls(this.node, hash), this.builds.abis())),
+      included: true,
+      payer: this.accounts.name(mined.from),
+      fee: BigInt(gasUsed) * BigInt(effectiveGasPrice),
+      units: { gas: Number(gasUsed) },
+      ...(observe.access && (await this.#observeAccess(raw, hash))),
+    };
+    return this.#mined.observe(hash, own, observe, this.#isAmsterdam && observe.forks !== false);
+  }
+
+  async #observeAccess(raw: string, hash: string): Promise<Pick<Receipt, "access" | "mistake">> {
+    const { access, callsNothing } = await this.#access.accessOf(hash);
+    this.#hashes.set(raw, hash);
+    for (const key of access.writes) this.#usedBy.set(key, hash);
+    for (const key of access.reads) if (!this.#usedBy.has(key)) this.#usedBy.set(key, hash);
+    if (callsNothing === undefined) return { access };
+    const mistake = `it calls a function of ${this.accounts.shortName(callsNothing)}, which has no code. Deploy the contract with a wallet from wallet(): Hardhat's own ethers sends to another network.`;
+    return { access, mistake };
+  }
+
+  /** So that balances agree with the fees of another fork. A node at a URL keeps its own accounts. */
+  async #chargeDifference(
+    { fee }: Receipt,
+    { from, gasUsed, effectiveGasPrice }: RpcReceipt,
+  ): Promise<void> {
+    const more = fee - BigInt(gasUsed) * BigInt(effectiveGasPrice);
+    if (more === 0n || !(this.node instanceof HardhatNode)) return;
+    const left = (await this.node.balance(from)) - more;
+    await this.node.request("hardhat_setBalance", from, toQuantity(left > 0n ? left : 0n));
+  }
 }
 
-/** Null where the bytes are no signed transaction. */
-export function decodeSigned(raw: string): { transaction: Transaction; from: string } | null {
-  try {
-    const transaction = Transaction.from(raw);
-    const { from } = transaction;
-    return from === null ? null : { transaction, from };
-  } catch {
-    return null;
-  }
+function alike(raw: string): Pick<Receipt, "deposits" | "details" | "bytes"> {
+  return { deposits: [], details: {}, bytes: Math.floor(raw.length / 2) - 1 };
 }

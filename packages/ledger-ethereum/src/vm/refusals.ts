@@ -11,6 +11,7 @@ const INVALID: readonly (readonly [RegExp, string])[] = [
   [/chain ?id/i, "WrongChainId"],
   [/too low for the next block/i, "FeeTooLow"],
   [/requires at least|gas floor/i, "GasLimitTooLow"],
+  [/init.?code/i, "InitCodeSizeLimit (EIP-3860)"],
   [/exceeds (block|transaction) gas/i, "GasLimitTooHigh"],
 ];
 
@@ -46,26 +47,44 @@ export function nameOfInvalid(message: string): string {
   return INVALID.find(([pattern]) => pattern.test(message))?.[1] ?? "InvalidTransaction";
 }
 
-/** The custom errors of every ABI that it has been shown, since a revert may come from any depth. */
-export class Errors {
-  readonly #names = new Map<string, string>();
-  #standard: Interface | undefined;
+/** The EVM's reasons for halting, as nodes word them. */
+const HALTS: readonly (readonly [RegExp, string])[] = [
+  [/code.?size|size.?limit|too large/i, "CodeSizeLimit (EIP-170)"],
+  [/out.?of.?gas/i, "OutOfGas"],
+  [/must not begin with|starting.?with.?ef/i, "CodeStartsWithEF (EIP-3541)"],
+  [/collision/i, "AddressCollision"],
+];
 
-  learn(abi: Interface): void {
-    abi.forEachError(({ selector, name }) => this.#names.set(selector, name));
-  }
+let standardErrors: Interface | undefined;
 
-  /** Why a call failed, from its revert data or else the EVM's reason for halting. */
-  nameOf({ output = "0x", error = "" }: CallFrame): string {
-    const selector = output.slice(0, 10);
-    if (selector.length < 10) return /out of gas/i.test(error) ? "OutOfGas" : "Reverted";
-    this.#standard ??= new Interface(STANDARD_ERRORS.map((each) => `error ${each}`));
-    return (
-      this.#names.get(selector) ??
-      builtIn(selector, `0x${output.slice(10)}`) ??
-      this.#standard.getError(selector)?.name ??
-      `Reverted (${selector})`
+/**
+ * Why a call failed, from its revert data or else the EVM's reason for halting. A revert may come
+ * from any depth, so all `abis` are tried. `reason` has the error's arguments too.
+ */
+export function failureOf(
+  { output = "0x", error = "" }: Pick<CallFrame, "output" | "error">,
+  abis: readonly Interface[],
+): { error: string; reason?: string } {
+  const selector = output.slice(0, 10);
+  const halt = HALTS.find(([pattern]) => pattern.test(error))?.[1];
+  if (halt !== undefined || selector.length < 10) return { error: halt ?? "Reverted" };
+  const data = `0x${output.slice(10)}`;
+  const plain = builtIn(selector, data);
+  if (plain !== undefined) return { error: plain };
+  standardErrors ??= new Interface(STANDARD_ERRORS.map((each) => `error ${each}`));
+  const custom = [...abis, standardErrors].map((abi) => abi.getError(selector)).find(Boolean);
+  if (!custom) return { error: `Reverted (${selector})` };
+  try {
+    const values = AbiCoder.defaultAbiCoder().decode(custom.inputs, data);
+    const shown = values.map((each, at) =>
+      custom.inputs[at]?.type === "string" ? JSON.stringify(each) : each,
     );
+    return {
+      error: custom.name,
+      ...(values.length > 0 && { reason: `${custom.name}(${shown.join(", ")})` }),
+    };
+  } catch {
+    return { error: custom.name };
   }
 }
 

@@ -31,6 +31,12 @@ export const DRAWING_STYLE = `
 .drawing .good { color: var(--good); }
 .drawing .bad { color: var(--bad); }
 .drawing ul { padding-left: 20px; font-size: 14px; line-height: 1.5; }
+.drawing .source { font: 12px/1.5 ui-monospace, monospace; tab-size: 4; }
+.drawing .source div { display: grid; grid-template-columns: 8ch 5ch minmax(0, 1fr); gap: 8px;
+  background: rgb(230 120 0 / calc(var(--share, 0) * 0.35)); }
+.drawing .source :is(b, small) { font-size: inherit; text-align: right; }
+.drawing .source code { padding: 0; background: none; color: inherit; font: inherit; white-space: pre-wrap;
+  overflow-wrap: anywhere; }
 .drawing details { margin: 8px 0; }
 .drawing summary { margin: 0; padding: 4px 0; font-size: 14px; font-weight: 500; cursor: pointer; }
 

@@ -1,13 +1,12 @@
 /** What a user sets in place of the networks' default parameters. */
 
-import { type DecimalRule, readDecimal } from "@paradigms/bench/input/decimal.ts";
-import { parseDocument } from "@paradigms/bench/input/document.ts";
-import { Fields } from "@paradigms/bench/input/fields.ts";
-import { readSmallFile } from "@paradigms/bench/input/text.ts";
-import { listChoices } from "@paradigms/bench/input/wording.ts";
-import type { Paradigm } from "@paradigms/shared-game";
-import { InputError, type Parameter } from "@paradigms/shared-ledger";
-import { findParadigm, PARADIGMS } from "../paradigms.ts";
+import { InputError, type Parameter, type Platform } from "@paradigms/shared-ledger";
+import { findPlatform, PLATFORMS } from "../platforms.ts";
+import { type DecimalRule, readDecimal } from "./decimal.ts";
+import { parseDocument } from "./document.ts";
+import { Fields } from "./fields.ts";
+import { readSmallFile } from "./text.ts";
+import { listChoices } from "./wording.ts";
 
 export interface Override {
   readonly chain: string;
@@ -26,18 +25,18 @@ export async function readProfile(path: string): Promise<Override[]> {
 export function parseProfile(content: string | Uint8Array, source: string): Override[] {
   const file = new Fields(parseDocument(content, source), source, "ethereum: { baseFee: 2 }");
   file.checkVersion();
-  const sections = PARADIGMS.flatMap(({ name, networkName }) => [networkName, name]);
+  const sections = PLATFORMS.flatMap(({ name, networkName }) => [networkName, name]);
   file.allowOnly(["version", "name", ...sections]);
 
-  return PARADIGMS.flatMap((paradigm) => {
-    const { name: chain, networkName } = paradigm;
+  return PLATFORMS.flatMap((platform) => {
+    const { name: chain, networkName } = platform;
     if (file.has(chain) && file.has(networkName)) {
       file.fail(`"${chain}" and "${networkName}" are one chain. Keep one of the two.`, chain);
     }
     const section = file.value(networkName) ?? file.value(chain);
     if (section === undefined) return [];
     const fields = new Fields(section, source, "{ coinPrice: 100 }", networkName);
-    const settable = Object.entries(paradigm.network.parameters);
+    const settable = Object.entries(platform.network.parameters);
     fields.allowOnly(settable.map(([key]) => key));
     return settable.flatMap(([key, parameter]) => {
       const value = fields.decimal(key, ruleFor(parameter));
@@ -50,13 +49,13 @@ export function parseProfile(content: string | Uint8Array, source: string): Over
 export function parseFlag(
   { flag, key }: { readonly flag: string; readonly key: string },
   text: string,
-  chosen: readonly Paradigm[],
+  chosen: readonly Platform[],
 ): Override {
   const equals = text.indexOf("=");
-  const named = equals < 0 ? chosen : [findParadigm(text.slice(0, equals))];
-  const candidates = named.flatMap((paradigm) => {
-    const parameter = paradigm.network.parameters[key];
-    return parameter === undefined ? [] : [{ paradigm, parameter }];
+  const named = equals < 0 ? chosen : [findPlatform(text.slice(0, equals))];
+  const candidates = named.flatMap((platform) => {
+    const parameter = platform.network.parameters[key];
+    return parameter === undefined ? [] : [{ platform, parameter }];
   });
   const [first, second] = candidates;
   if (first === undefined) {
@@ -65,15 +64,25 @@ export function parseFlag(
   }
   if (second !== undefined) {
     const forms = candidates.map(
-      ({ paradigm, parameter }) => `${paradigm.networkName}=N (${parameter.unit})`,
+      ({ platform, parameter }) => `${platform.networkName}=N (${parameter.unit})`,
     );
     throw new InputError(`${flag}: say which chain it is for. Write ${listChoices(forms)}.`);
   }
   const reading = readDecimal(text.slice(equals + 1).trim(), ruleFor(first.parameter));
   if ("fault" in reading) throw new InputError(`${flag}: "${key}" ${reading.fault}`);
-  return { chain: first.paradigm.name, key, value: reading.value };
+  return { chain: first.platform.name, key, value: reading.value };
 }
 
 function ruleFor({ decimals, positive, unit }: Settable): DecimalRule {
   return { decimals, positive, unit, max: LARGEST_PARAMETER };
+}
+
+/** The platform with the user's values as its network's parameters. */
+export function withOverrides(platform: Platform, overrides: readonly Override[]): Platform {
+  const parameters = { ...platform.network.parameters };
+  for (const { chain, key, value } of overrides) {
+    const usual = chain === platform.name ? parameters[key] : undefined;
+    if (usual) parameters[key] = { ...usual, value, date: "", source: "The user" };
+  }
+  return { ...platform, network: { ...platform.network, parameters } };
 }

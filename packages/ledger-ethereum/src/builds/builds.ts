@@ -1,0 +1,57 @@
+import type { Interface } from "ethers";
+import { type Build, isCodeOf, type ProjectBuild } from "./build.ts";
+import { buildsIn } from "./project.ts";
+
+/** All that is known of the contracts on a ledger: from labels by address, and from a project by code. */
+export class Builds {
+  /** Files of a project that could not be read. */
+  readonly unreadable: string[] = [];
+  readonly #labelled = new Map<string, Build>();
+  readonly #folders = new Set<string>();
+  readonly #byLength = new Map<number, ProjectBuild[]>();
+  readonly #byCode = new Map<string, ProjectBuild | undefined>();
+
+  label(address: string, build: Build): void {
+    this.#labelled.set(address.toLowerCase(), build);
+  }
+
+  /** A folder of artifacts. */
+  load(folder: string): void {
+    if (this.#folders.has(folder)) return;
+    this.#folders.add(folder);
+    this.#byCode.clear();
+    for (const build of buildsIn(folder, (path) => this.unreadable.push(path))) {
+      const alike = this.#byLength.get(build.code.length) ?? [];
+      this.#byLength.set(build.code.length, [...alike, build]);
+    }
+  }
+
+  get hasProject(): boolean {
+    return this.#byLength.size > 0;
+  }
+
+  /** `code` is as a node gives it. */
+  ofCode(code: string): ProjectBuild | undefined {
+    if (!this.#byCode.has(code)) {
+      const deployed = code.slice(2);
+      const alike = this.#byLength.get(deployed.length) ?? [];
+      this.#byCode.set(
+        code,
+        alike.find((build) => isCodeOf(build, deployed)),
+      );
+    }
+    return this.#byCode.get(code);
+  }
+
+  /** The project's build first, since it is of this very code. */
+  of(address: string, code: string): Build[] {
+    return [this.ofCode(code) ?? [], this.#labelled.get(address) ?? []].flat();
+  }
+
+  /** Of every contract that is labelled, or whose code has been met. */
+  abis(): Interface[] {
+    return [...this.#labelled.values(), ...this.#byCode.values()].flatMap(
+      (each) => each?.abi() ?? [],
+    );
+  }
+}

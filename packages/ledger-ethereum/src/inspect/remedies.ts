@@ -1,0 +1,19 @@
+import type { Cause } from "@paradigms/shared-ledger";
+
+export type StateKind = "variable" | "entry" | "balance" | "nonce" | "sender";
+
+/** What is known to help where transactions conflict on state of this kind. */
+export function remedyFor(kind: StateKind, use: Cause["use"]): string | undefined {
+  if (kind === "sender")
+    return "One account's transactions run in the order of its nonce. Send from several accounts.";
+  if (kind === "nonce")
+    return "Each CREATE raises the creator's nonce. Spread the work over several factories.";
+  if (use === "update") {
+    return "Its value decides the outcome, so it cannot be split. Give each market or range of ids its own, or batch orders and settle them together.";
+  }
+  if (use === "unknown") return undefined;
+  if (kind === "variable") {
+    return "It is only added to. Split it into several counters, picked by sender, and add them up when it is read.";
+  }
+  return "It is only added to. Credit each payer's own entry or account, and let the recipient pull the sum later.";
+}

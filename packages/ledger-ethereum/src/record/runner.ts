@@ -1,0 +1,24 @@
+/** The test runner with an EVM of its own that a command starts, if any. */
+export function runnerOf(command: readonly string[]): "hardhat" | "forge" | undefined {
+  const at = toolIn(command);
+  if (at < 0 || !["test", "t"].some((each) => command.includes(each, at + 1))) return undefined;
+  if (isForge(command[at])) return "forge";
+  const network = /(?:^| )--network[ =](\S+)/.exec(command.join(" "))?.[1];
+  return network === "localhost" ? undefined : "hardhat";
+}
+
+/** The words that start forge, such as `npx forge`. Empty where the command does not. */
+export function forgeIn(command: readonly string[]): string[] {
+  const at = toolIn(command);
+  return isForge(command[at]) ? command.slice(0, at + 1) : [];
+}
+
+function toolIn(command: readonly string[]): number {
+  return command.findIndex(
+    (word) => isForge(word) || /(^|[\\/])(hardhat|hh)(@.*|\.cmd)?$/.test(word),
+  );
+}
+
+function isForge(word = ""): boolean {
+  return /(^|[\\/])forge(@.*|\.exe)?$/.test(word);
+}
