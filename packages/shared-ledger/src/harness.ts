@@ -36,7 +36,12 @@ export interface StudyNode {
   readonly keys: KeyFormat;
   connect(address: NodeAddress): Promise<LedgerNode>;
   /** The study's wallets derive from `key`, which funds them. */
-  harness(address: NodeAddress, key: Key, onActivity: () => void, options?: HarnessOptions): Promise<Harness>;
+  harness(
+    address: NodeAddress,
+    key: Key,
+    onActivity: () => void,
+    options?: HarnessOptions,
+  ): Promise<Harness>;
 }
 
 /** The hex of a transaction that a study signed itself, or null for anything else. */
