@@ -19,8 +19,13 @@ import { measureForks } from "./forks.ts";
 import { studyFigures } from "./study-figures.ts";
 import { ROOT } from "./tools.mjs";
 
-const STUDIES = ["tokens", "swap"];
-const NAMES = ["costs", "pitfalls", "verify", "parallel", ...STUDIES, "analyze", "forks"];
+/** What `study` is given for each. */
+const STUDIES: Readonly<Record<string, readonly string[]>> = {
+  tokens: ["tokens"],
+  swap: ["swap"],
+  remedies: [join(ROOT, "examples/remedies/remedies.study.ts"), "--size", "16"],
+};
+const NAMES = ["costs", "pitfalls", "verify", "parallel", ...Object.keys(STUDIES), "analyze", "forks"];
 
 const { values, positionals } = parseArgs({
   options: { check: { type: "boolean" } },
@@ -51,14 +56,8 @@ for (const name of positionals.length > 0 ? positionals : available) {
 function measure(name: string): string {
   const folder = mkdtempSync(join(tmpdir(), "paradigms-figures-"));
   const files = name === "analyze" ? gatherBlocks(folder) : [];
-  const isStudy = STUDIES.includes(name);
-  const args = [
-    join(ROOT, "dist/main.js"),
-    ...(isStudy ? ["study"] : []),
-    name,
-    ...files,
-    "--json",
-  ];
+  const study = STUDIES[name];
+  const args = [join(ROOT, "dist/main.js"), ...(study ? ["study", ...study] : [name]), ...files, "--json"];
   const { status, stdout } = spawnSync(process.execPath, args, {
     cwd: folder,
     encoding: "utf8",
@@ -67,7 +66,7 @@ function measure(name: string): string {
   });
   rmSync(folder, { recursive: true });
   if (status !== 0) stop(`${stdout}\n"paradigms ${name}" failed.`);
-  return isStudy ? studyFigures(stdout) : stdout;
+  return study ? studyFigures(stdout) : stdout;
 }
 
 /** Copies the blocks that the committed figures name, so that the report holds no local path. */

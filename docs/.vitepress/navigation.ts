@@ -13,7 +13,12 @@ const LEARN = [
 const EXPLORE = [
   { text: "Playground", link: "/playground" },
   { text: "Side by side", link: "/side-by-side" },
-  { text: "Your own contract", link: "/study" },
+];
+
+const MEASURE = [
+  { text: "Your project's tests", link: "/record" },
+  { text: "A study of a crowd", link: "/study" },
+  { text: "Remedies", link: "/remedies" },
 ];
 
 const RESULTS = [
@@ -37,6 +42,9 @@ const DEPLOY = [
 const REFERENCE = [
   { text: "Commands", link: "/reference/commands" },
   { text: "Studies", link: "/reference/studies" },
+  { text: "The Ethereum ledger", link: "/reference/ethereum-ledger" },
+  { text: "The Solana ledger", link: "/reference/solana-ledger" },
+  { text: "The Cardano ledger", link: "/reference/cardano-ledger" },
   { text: "How parallelism is measured", link: "/reference/parallel-method" },
   { text: "Scenario files", link: "/reference/scenarios" },
   { text: "Network profiles", link: "/reference/profiles" },
@@ -50,6 +58,7 @@ const REFERENCE = [
 export const NAV: DefaultTheme.NavItem[] = [
   { text: "Learn", items: LEARN },
   ...EXPLORE,
+  { text: "Measure", items: MEASURE },
   { text: "Results", items: RESULTS },
   { text: "Reference", items: [{ items: REFERENCE }, { text: "Deploy", items: DEPLOY }] },
 ];
@@ -57,6 +66,7 @@ export const NAV: DefaultTheme.NavItem[] = [
 export const SIDEBAR: DefaultTheme.SidebarItem[] = [
   { text: "Learn", items: LEARN },
   { text: "Explore", items: EXPLORE },
+  { text: "Measure", items: MEASURE },
   { text: "Results", items: RESULTS },
   { text: "Deploy", items: DEPLOY },
   { text: "Reference", items: REFERENCE },

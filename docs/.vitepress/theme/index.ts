@@ -23,6 +23,7 @@ const COMPONENTS: Readonly<Record<string, () => Promise<{ default: Component }>>
   PitfallResults: () => import("./results/pitfall-results.ts"),
   Playground: () => import("./playground/playground.ts"),
   RealMove: () => import("./results/real-move.ts"),
+  RemedyResults: () => import("./results/remedy-results.ts"),
   StateDiagram: () => import("./diagrams/state-diagram.ts"),
   SwapResults: () => import("./results/swap-results.ts"),
   TokenResults: () => import("./results/token-results.ts"),

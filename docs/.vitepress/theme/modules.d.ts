@@ -65,3 +65,8 @@ declare module "@data/swap.json" {
   const report: import("./results/study-figures.ts").StudyFigures;
   export default report;
 }
+
+declare module "@data/remedies.json" {
+  const report: import("./results/study-figures.ts").StudyFigures;
+  export default report;
+}

@@ -9,6 +9,7 @@ import { killGroup, OWN_GROUP } from "../processes.ts";
 const GRACE_MS = 3000;
 
 export interface CommandOptions {
+  readonly root: string;
   readonly environment: Readonly<Record<string, string>>;
   /** Sends what it prints to standard error, which keeps standard output for the report. */
   readonly quiet: boolean;
@@ -18,13 +19,14 @@ export interface CommandOptions {
 /** Its exit status, as a shell gives it. Nothing that it started outlives it. */
 export function runCommand(
   [program = "", ...args]: readonly string[],
-  { environment, quiet, signal }: CommandOptions,
+  { root, environment, quiet, signal }: CommandOptions,
 ): Promise<number> {
   const interrupted = 128 + constants.signals.SIGINT;
   if (signal.aborted) return Promise.resolve(interrupted);
   return new Promise((resolve, reject) => {
     const child = spawn(program, args, {
       ...OWN_GROUP,
+      cwd: root,
       env: { ...process.env, ...environment },
       stdio: ["inherit", quiet ? 2 : "inherit", "inherit"],
     });

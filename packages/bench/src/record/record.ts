@@ -58,7 +58,7 @@ export async function record({
       ...[...recorders.values()].map((each) => each.environment),
     );
     let status = 0;
-    if (command.length > 0) status = await runCommand(command, { environment, quiet, signal });
+    if (command.length > 0) status = await runCommand(command, { ...options, environment, quiet });
     else {
       for (const [{ networkName }, { url }] of recorders) say(`${networkName}: ${url}`);
       say(`For your tools' environment: source ${writeEnvironment(folder, environment)}`);

@@ -1,0 +1,142 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.30;
+
+contract Counter {
+    uint256 count;
+
+    function run(uint256) external {
+        count += 1;
+    }
+}
+
+contract PerSender {
+    mapping(address => uint256) points;
+
+    function run(uint256) external {
+        points[msg.sender] += 1;
+    }
+}
+
+contract PerArgument {
+    struct Pool { uint256 fee; uint128 left; uint128 right; }
+    mapping(uint256 => Pool) pools;
+
+    function run(uint256 id) external {
+        pools[id].left += 1;
+    }
+}
+
+contract Nested {
+    mapping(uint256 => mapping(address => uint256)) votes;
+
+    function run(uint256 id) external {
+        votes[id][msg.sender] += 1;
+    }
+}
+
+contract List {
+    uint256[] items;
+
+    function run(uint256 id) external {
+        items.push(id);
+    }
+}
+
+contract Indexed {
+    uint256[100] cells;
+
+    function run(uint256 id) external {
+        cells[id] += 1;
+    }
+}
+
+contract Treasury {
+    address owner = msg.sender;
+    mapping(address => uint256) balances;
+
+    function run(uint256) external {
+        balances[owner] += 1;
+    }
+}
+
+contract Sharded {
+    mapping(uint256 => uint256) shards;
+
+    function run(uint256 id) external {
+        shards[id % 2] += 1;
+    }
+}
+
+contract Locked {
+    uint256 lock = 1;
+    mapping(address => uint256) points;
+
+    function run(uint256) external {
+        require(lock == 1);
+        lock = 2;
+        points[msg.sender] += 1;
+        lock = 1;
+    }
+}
+
+contract Ids {
+    uint256 next;
+    mapping(uint256 => address) owners;
+
+    function run(uint256) external payable {
+        owners[next++] = msg.sender;
+    }
+}
+
+contract Capped {
+    uint256 supply;
+
+    function run(uint256) external {
+        supply += 1;
+        require(supply <= 1000);
+    }
+}
+
+contract Hashed {
+    mapping(bytes32 => uint256) positions;
+
+    function run(uint256 id) external {
+        positions[keccak256(abi.encodePacked(msg.sender, id))] += 1;
+    }
+}
+
+contract Follower {
+    mapping(uint256 => uint256) scores;
+
+    function run(uint256 id) external {
+        scores[id] += scores[1] + 1;
+    }
+}
+
+contract Namespaced {
+    /// @custom:storage-location erc7201:example.main
+    struct Main { uint256 unused; uint256 total; }
+
+    function run(uint256) external {
+        Main storage main;
+        assembly { main.slot := 0x183a6125c38840424c4a85fa12bab2ab606c4b6d0e7cc73c0c06ba5300eab500 }
+        main.total += 1;
+    }
+}
+
+contract Proxy {
+    address immutable logic = address(new Namespaced());
+
+    fallback() external {
+        (bool ok,) = logic.delegatecall(msg.data);
+        require(ok);
+    }
+}
+
+contract Stipend {
+    Counter counter = new Counter();
+
+    function run(uint256) external {
+        counter.run{gas: 30_000}(0);
+    }
+}

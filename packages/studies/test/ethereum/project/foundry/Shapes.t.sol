@@ -1,0 +1,26 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.30;
+
+import {Counter, Ids, Nested} from "../contracts/Shapes.sol";
+
+interface Cheats {
+    function prank(address) external;
+    function expectRevert() external;
+}
+
+contract ShapesTest {
+    bool public constant IS_TEST = true;
+    Cheats constant VM = Cheats(0x7109709ECfa91a80626fF3989D68f67F5b1DD12D);
+    Counter counter = new Counter();
+    Nested nested = new Nested();
+    Ids ids = new Ids();
+
+    function testShapes() external {
+        counter.run(1);
+        VM.prank(address(0xa11ce));
+        nested.run(1);
+        ids.run{value: 1}(1);
+        VM.expectRevert();
+        Ids(address(counter)).run{value: 1}(1);
+    }
+}
