@@ -3,36 +3,13 @@ import {
   CML,
   coreToTxOutput,
   type OutRef,
+  type Script,
   type UTxO,
   withCMLScope,
 } from "@lucid-evolution/lucid";
+import { type Certificate, decodeCertificate, type Withdrawal } from "./certificates.ts";
 
 const PURPOSES = ["spend", "mint", "publish", "withdraw", "vote", "propose"] as const;
-
-/** Conway's certificates about a stake credential, by number: 1 registers it, -1 ends it, 0 delegates. */
-const CERTIFICATES = new Map([
-  ...[0, 7, 11, 12, 13].map((kind) => [kind, 1] as const),
-  ...[1, 8].map((kind) => [kind, -1] as const),
-  ...[2, 9, 10].map((kind) => [kind, 0] as const),
-]);
-
-/** A certificate about a stake credential, or a withdrawal from its account. */
-export interface StakeUse {
-  readonly type: "key" | "script";
-  readonly hash: string;
-  readonly withdraws: boolean;
-  /** 1 where it is registered, -1 where it is deregistered. */
-  readonly change: number;
-  /** Of a certificate, among all of them. */
-  readonly place?: number;
-}
-
-export const STAKE_PREFIX = "stake/";
-
-/** A stake account's key in an `Access`. */
-export function stakeKey({ hash }: Pick<StakeUse, "hash">): string {
-  return STAKE_PREFIX + hash;
-}
 
 export interface Redeemer {
   readonly purpose: (typeof PURPOSES)[number];
@@ -53,7 +30,15 @@ export interface DecodedTransaction {
   readonly outputs: number;
   readonly fee: bigint;
   readonly redeemers: readonly Redeemer[];
-  readonly stake: readonly StakeUse[];
+  readonly certificates: readonly Certificate[];
+  readonly withdrawals: readonly Withdrawal[];
+  /** The deposit of each. */
+  readonly proposals: readonly bigint[];
+  /** The hash of each one's script, or null for a key. */
+  readonly voters: readonly (string | null)[];
+  readonly statesTreasury: boolean;
+  /** The first slot in which it is no longer valid. */
+  readonly endSlot: number | null;
   /** Those among its witnesses, as they were written, by hash. */
   readonly datums: ReadonlyMap<string, string>;
   /** False where the sender admits that a script fails, and gives up the collateral. */
@@ -65,6 +50,7 @@ export interface TransactionContent {
   readonly outputs: readonly UTxO[];
   readonly mint: Assets;
   readonly signers: readonly string[];
+  readonly donation: bigint;
   readonly firstSlot: number | null;
   /** The first slot in which it is no longer valid. */
   readonly endSlot: number | null;
@@ -106,28 +92,49 @@ export function decodeTransaction(raw: string): DecodedTransaction {
           steps: Number(units.steps()),
         };
       }),
-      stake: stakeUses(body, own),
+      certificates: itemsOf(body.certs(), own).map((each) =>
+        decodeCertificate(each.to_canonical_cbor_bytes()),
+      ),
+      withdrawals: withdrawalsIn(body, own),
+      proposals: itemsOf(body.proposal_procedures(), own).map((each) => each.deposit()),
+      voters: itemsOf(own(body.voting_procedures())?.keys(), own).map(
+        (voter) => own(voter.script_hash())?.to_hex() ?? null,
+      ),
+      statesTreasury: body.current_treasury_value() !== undefined,
+      endSlot: slotOf(body.ttl()),
       datums: new Map(datums),
       valid: tx.is_valid(),
     };
   });
 }
 
-function stakeUses(body: CML.TransactionBody, own: Own): StakeUse[] {
-  const certificates = itemsOf(body.certs(), own).flatMap((certificate, place): StakeUse[] => {
-    const [, kind = "", type, hash = ""] =
-      /^8.(..)820([01])581c(.{56})/.exec(certificate.to_canonical_cbor_hex()) ?? [];
-    const change = CERTIFICATES.get(Number.parseInt(kind, 16));
-    if (change === undefined) return [];
-    return [{ type: type === "1" ? "script" : "key", hash, withdraws: false, change, place }];
-  });
-  const withdrawals = itemsOf(own(body.withdrawals())?.keys(), own).map((account): StakeUse => {
+function withdrawalsIn(body: CML.TransactionBody, own: Own): Withdrawal[] {
+  const amounts = own(body.withdrawals());
+  return itemsOf(amounts?.keys(), own).map((account) => {
     const credential = own(account.payment());
     const [script, key] = [own(credential.as_script()), own(credential.as_pub_key())];
     const hash = (script ?? key)?.to_hex() ?? "";
-    return { type: script ? "script" : "key", hash, withdraws: true, change: 0 };
+    return { type: script ? "script" : "key", hash, amount: amounts?.get(account) ?? 0n };
   });
-  return [...withdrawals, ...certificates];
+}
+
+function slotOf(bound: bigint | undefined): number | null {
+  return bound === undefined ? null : Number(bound);
+}
+
+/** The scripts among a transaction's witnesses. */
+export function witnessScripts(raw: string): Script[] {
+  return withCMLScope((own) => {
+    const witnesses = own(own(CML.Transaction.from_cbor_hex(raw)).witness_set());
+    const of = (type: Script["type"], scripts: readonly { to_cbor_hex(): string }[]): Script[] =>
+      scripts.map((each) => ({ type, script: each.to_cbor_hex() }));
+    return [
+      ...of("Native", itemsOf(witnesses.native_scripts(), own)),
+      ...of("PlutusV1", itemsOf(witnesses.plutus_v1_scripts(), own)),
+      ...of("PlutusV2", itemsOf(witnesses.plutus_v2_scripts(), own)),
+      ...of("PlutusV3", itemsOf(witnesses.plutus_v3_scripts(), own)),
+    ];
+  });
 }
 
 /** Each output as the ledger would hold it: its reference, then its content. */
@@ -154,7 +161,6 @@ export function decodeContent(raw: string): TransactionContent {
         mint[policy.to_hex() + name.to_hex()] = amounts?.get(name) ?? 0n;
       }
     }
-    const slot = (bound: bigint | undefined) => (bound === undefined ? null : Number(bound));
     return {
       outputs: itemsOf(body.outputs(), own).map((output, outputIndex) => ({
         txHash,
@@ -163,8 +169,9 @@ export function decodeContent(raw: string): TransactionContent {
       })),
       mint,
       signers: itemsOf(body.required_signers(), own).map((key) => key.to_hex()),
-      firstSlot: slot(body.validity_interval_start()),
-      endSlot: slot(body.ttl()),
+      donation: body.donation() ?? 0n,
+      firstSlot: slotOf(body.validity_interval_start()),
+      endSlot: slotOf(body.ttl()),
     };
   });
 }

@@ -4,35 +4,106 @@ import {
   CML,
   Lucid,
   type LucidEvolution,
+  type Network,
   type Provider,
   type TxBuilder,
+  type UTxO,
   withCMLScope,
 } from "@lucid-evolution/lucid";
 import {
   type Harness,
+  type HarnessOptions,
   hasMethod,
   InputError,
   isJsonObject,
   type SignedTransaction,
   signedBytes,
 } from "@paradigms/shared-ledger";
+import { serveLoopback } from "@paradigms/shared-ledger/server";
+import { Fork } from "./remote/fork.ts";
+import { blockfrostApi } from "./rpc/blockfrost.ts";
 import { providerOf } from "./rpc/provider.ts";
-import { NETWORK } from "./vm/accounts.ts";
+import { Queries } from "./rpc/queries.ts";
+import { addOutput, type NewOutput } from "./vm/added-output.ts";
 import { BEYOND_LIMITS, exact, forgiving } from "./vm/evaluator.ts";
 import { CardanoLedger } from "./vm/ledger.ts";
-import { PARAMETERS } from "./vm/state.ts";
+import { PARAMETERS } from "./vm/parameters.ts";
+import { fundSeedWallet } from "./vm/seed-wallet.ts";
 
+interface WalletOptions {
+  /** Into how many UTXOs the first call for a name splits its ada. */
+  readonly coins?: number;
+}
+
+/**
+ * What a study's `cardano` function gets.
+ *
+ * @example
+ * async cardano({ wallet }) {
+ *   const shop = await (await wallet("shop")).wallet().address();
+ *   const pay = (user) => ({ transaction: user.newTx().pay.ToAddress(shop, { lovelace: 2_000_000n }) });
+ *   return { pay: async (i) => pay(await wallet(`user ${i}`)) };
+ * }
+ */
 export interface CardanoTools {
   /**
-   * A Lucid instance on the network "Mainnet", with a wallet of 10,000 ada selected: the same for
-   * the same name. The first call may ask for those ada in several `coins`.
+   * A Lucid instance with a wallet of 10,000 ada selected: the same for the same name.
+   *
+   * @example const alice = await wallet("alice", { coins: 4 });
    */
-  wallet(name: string, options?: { readonly coins?: number }): Promise<LucidEvolution>;
+  wallet(name: string, options?: WalletOptions): Promise<LucidEvolution>;
+  /**
+   * The key of `wallet(name)`, in Bech32. Its ada are at the key's enterprise address.
+   *
+   * @example lucid.selectWallet.fromPrivateKey(privateKey("alice"));
+   */
+  privateKey(name: string, options?: WalletOptions): string;
+  /**
+   * A wallet apart from `wallet(name)`, with 10,000 ada at its first base address.
+   *
+   * @example new MeshWallet({ networkId: 1, fetcher, key: { type: "mnemonic", words: seedPhrase("bob").split(" ") } });
+   */
+  seedPhrase(name: string, options?: WalletOptions): string;
+  /**
+   * The ledger, for a Lucid instance of your own.
+   *
+   * @example const lucid = await Lucid(provider, network);
+   */
   readonly provider: Provider;
-  /** Names an address, a script's hash, a policy id or a token's unit in the report. */
+  /**
+   * "Mainnet", or the network of a fork.
+   *
+   * @example const address = validatorToAddress(network, script);
+   */
+  readonly network: Network;
+  /**
+   * The ledger as Blockfrost's API, on loopback.
+   *
+   * @example const fetcher = new BlockfrostProvider(url);
+   */
+  readonly url: string;
+  /**
+   * Makes an output without a transaction, with any tokens.
+   *
+   * @example const pool = await addOutput({ address, assets: { [nft]: 1n }, datum: Data.void() });
+   */
+  addOutput(output: NewOutput): Promise<UTxO>;
+  /** Always throws: Cardano's ledger takes no transaction without its signatures. */
+  impersonate(address: string): Promise<never>;
+  /**
+   * Names an address, a script's hash, a policy id or a token's unit in the report.
+   *
+   * @example label(validatorToScriptHash(script), "the pool");
+   */
   label(target: string, words: string): void;
 }
 
+/**
+ * What a workload returns: a Lucid transaction that is not completed yet, or a signed one as bytes
+ * or hex, which is submitted as it is.
+ *
+ * @example return await meshWallet.signTx(await builder.complete());
+ */
 export type CardanoTransaction =
   | {
       readonly transaction: TxBuilder;
@@ -42,38 +113,52 @@ export type CardanoTransaction =
   | Uint8Array
   | string;
 
-export async function openHarness(onActivity: () => void): Promise<Harness<CardanoTools>> {
-  const ledger = new CardanoLedger();
+export async function openHarness(
+  onActivity: () => void,
+  { fork: source }: HarnessOptions = {},
+): Promise<Harness<CardanoTools>> {
+  const fork = source && (await Fork.open(source));
+  const ledger = new CardanoLedger(fork?.state, fork);
   const { state } = ledger;
-  const node = providerOf(state);
-  const provider: Provider = {
-    ...node,
-    async submitTx(raw) {
-      onActivity();
-      await setImmediate();
-      return node.submitTx(raw);
-    },
-  };
-  const options = { evaluator: exact(state), presetProtocolParameters: BEYOND_LIMITS };
+  const { name: network, slots: slotConfig } = state.genesis;
+  const queries = new Queries(ledger, onActivity);
+  const provider = providerOf(ledger, queries);
+  const server = await serveLoopback(blockfrostApi(ledger, queries));
+  const options = { evaluator: exact(state), presetProtocolParameters: BEYOND_LIMITS, slotConfig };
   const shared = {
-    ...(await Lucid(provider, NETWORK, options)).config(),
+    ...(await Lucid(provider, network, options)).config(),
     protocolParameters: PARAMETERS,
   };
   const wallets = new Map<string, Promise<LucidEvolution>>();
 
+  function keyOf(name: string): string {
+    const { secret } = ledger.accounts.of(name);
+    return withCMLScope((own) => own(CML.PrivateKey.from_normal_bytes(secret)).to_bech32());
+  }
+
   /** Each would otherwise make its own copy of the cost models, which is slow and never freed. */
   async function connect(name: string): Promise<LucidEvolution> {
-    const lucid = await Lucid(undefined, NETWORK);
+    const lucid = await Lucid(undefined, network, { slotConfig });
     Object.assign(lucid.config(), shared);
-    const { secret } = ledger.accounts.of(name);
-    lucid.selectWallet.fromPrivateKey(
-      withCMLScope((own) => own(CML.PrivateKey.from_normal_bytes(secret)).to_bech32()),
-    );
+    lucid.selectWallet.fromPrivateKey(keyOf(name));
     return Object.assign(lucid, { currentSlot: () => state.slot });
   }
 
   const tools: CardanoTools = {
     provider,
+    network,
+    url: server.url,
+    privateKey(name, { coins = 1 } = {}) {
+      ledger.addAccounts([name], coins);
+      return keyOf(name);
+    },
+    seedPhrase: (name, { coins = 1 } = {}) => fundSeedWallet(ledger, name, coins),
+    addOutput: async (output) => addOutput(state, output),
+    async impersonate() {
+      throw new InputError(
+        "Cardano allows no impersonation: the ledger checks every signature. Use addOutput() to give one of the study's wallets the same tokens, or to make an output whose datum names its key.",
+      );
+    },
     wallet(name, { coins = 1 } = {}) {
       ledger.addAccounts([name], coins);
       const wallet = wallets.get(name) ?? connect(name);
@@ -108,6 +193,7 @@ export async function openHarness(onActivity: () => void): Promise<Harness<Carda
   return {
     ledger,
     tools,
+    close: () => server.close(),
     async signTogether(builds, { chained }) {
       const transactions: SignedTransaction[] = [];
       const assumed: (() => void)[] = [];

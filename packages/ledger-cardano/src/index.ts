@@ -23,6 +23,8 @@ export const cardano: Platform = {
   network,
   tokenHeader: "project_id",
 
-  harness: async (onActivity) => (await import("./harness.ts")).openHarness(onActivity),
+  harness: async (onActivity, options) =>
+    (await import("./harness.ts")).openHarness(onActivity, options),
+  recorder: async (options) => (await import("./record/recorder.ts")).openRecorder(options),
   blockReader: async () => (await import("./blocks/index.ts")).blockReader,
 };

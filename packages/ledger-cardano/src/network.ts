@@ -20,6 +20,9 @@ const SPARE_BYTES = 4n;
 /** Fixed by the Conway ledger: each 25,600 bytes of reference scripts cost 1.2 times the last. */
 const TIER_BYTES = 25_600n;
 
+/** Fixed by Conway's BBODY rule. A script counts for each transaction that uses it. */
+const BLOCK_REFERENCE_SCRIPT_BYTES = 1_048_576;
+
 const PRICE_DECIMALS = 12;
 
 const EPOCH = { date: "2026-07", source: "Cardano mainnet protocol parameters, epoch 645" };
@@ -73,10 +76,11 @@ export const network: Network = {
   },
 
   deposit({ details }, profile) {
-    return BigInt(details.depositBytes ?? 0) * scaled(profile, "depositPerByte");
+    const outputs = BigInt(details.depositBytes ?? 0) * scaled(profile, "depositPerByte");
+    return outputs + BigInt(details.registrationDeposits ?? 0);
   },
 
-  blockSpace({ bytes, units }, profile) {
+  blockSpace({ bytes, units, details }, profile) {
     const under = (limit: string, used = 0, key: string) => ({
       limit,
       used,
@@ -86,6 +90,11 @@ export const network: Network = {
       under("bytes per block", bytes, "blockBytes"),
       under("script memory per block", units.memory, "blockMemory"),
       under("script steps per block", units.steps, "blockSteps"),
+      {
+        limit: "reference script bytes per block",
+        used: details.referenceScriptBytes ?? 0,
+        capacity: BLOCK_REFERENCE_SCRIPT_BYTES,
+      },
     ];
   },
 };

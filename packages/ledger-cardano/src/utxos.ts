@@ -15,15 +15,16 @@ export function lovelaceOf(utxos: readonly UTxO[]): bigint {
 
 /** Gives an account its starting balance, in `split` coins, unless it has had it. */
 export function fund(
-  { utxos, journal }: LedgerState,
-  { address, genesis }: Account,
+  { utxos, journal, madeUp }: LedgerState,
+  { address, genesis }: Pick<Account, "address" | "genesis">,
   split: number,
+  total = coins(STARTING_COINS, ADA),
 ): void {
-  const total = coins(STARTING_COINS, ADA);
   if (!Number.isInteger(split) || split < 1 || split > total / RESERVE) {
     throw new RangeError(`Cannot split a wallet into ${split} coins: use 1 to ${total / RESERVE}.`);
   }
   if (utxos.known(`${genesis}#0`)) return;
+  madeUp.add(genesis);
   for (let outputIndex = 0; outputIndex < split; outputIndex++) {
     const lovelace = (total + BigInt(outputIndex)) / BigInt(split);
     journal.record(

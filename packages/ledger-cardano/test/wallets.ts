@@ -1,7 +1,7 @@
 import { Lucid } from "@lucid-evolution/lucid";
 import { providerOf } from "../src/rpc/provider.ts";
 import { lovelaceOf } from "../src/utxos.ts";
-import { LedgerState } from "../src/vm/state.ts";
+import { CardanoLedger } from "../src/vm/ledger.ts";
 import { entryOf } from "../src/vm/utxo-set.ts";
 
 /** BIP-39's first two test vectors. */
@@ -12,7 +12,7 @@ export const SEEDS = [
 
 /** Scalus behind a provider, and two wallets with base addresses, as people have. */
 export async function twoWallets(lovelace = 100_000_000n) {
-  const ledger = new LedgerState();
+  const ledger = new CardanoLedger();
   const [host, guest] = await Promise.all(
     SEEDS.map(async (seed, outputIndex) => {
       const lucid = await Lucid(providerOf(ledger), "Mainnet");
@@ -23,5 +23,5 @@ export async function twoWallets(lovelace = 100_000_000n) {
       return { lucid, address, balance: () => lovelaceOf(ledger.utxos.at(address)) };
     }),
   );
-  return { ledger, host, guest };
+  return { ledger: ledger.state, host, guest };
 }

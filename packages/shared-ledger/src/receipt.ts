@@ -8,6 +8,8 @@ export interface Receipt {
   readonly error: string | null;
   /** The error with its arguments, where it has any. */
   readonly reason?: string;
+  /** Set where a contract failed, and would have with any amount of room. Not every ledger can tell. */
+  readonly contractFailed?: boolean;
   /** Set where it succeeded and plainly did not do what was meant, so that its figures would mislead. */
   readonly mistake?: string;
   /** Whether it takes room in a block. A refused transaction does where it is charged for. */

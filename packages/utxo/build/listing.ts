@@ -17,7 +17,7 @@ import {
   type UPLCTerm,
   UPLCVar,
 } from "@harmoniclabs/plu-ts";
-import { PARAMETERS } from "@paradigms/ledger-cardano/vm/state.ts";
+import { PARAMETERS } from "@paradigms/ledger-cardano/vm/parameters.ts";
 import scripts from "../artifacts/scripts.json" with { type: "json" };
 
 /** Those of a cost model's parts that the check uses. */

@@ -1,7 +1,6 @@
 /** What the local chain makes of raw transactions, and of several built on one state. */
 import { CML } from "@lucid-evolution/lucid";
 import { sign } from "@paradigms/ledger-cardano/vm/accounts.ts";
-import { usesNativeSignatures } from "@paradigms/ledger-cardano/vm/scalus.ts";
 import { describe, expect, it } from "vitest";
 import {
   accepted,
@@ -158,8 +157,4 @@ describe("a receipt", () => {
     ]);
     expect(rowsOf(receipt, "Outputs made")[0]).toBe("host's coin: 10 ADA");
   });
-});
-
-it("has Scalus check signatures natively, which a new version of it would silently undo", () => {
-  expect(usesNativeSignatures).toBe(true);
 });

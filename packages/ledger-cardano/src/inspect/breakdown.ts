@@ -7,13 +7,14 @@ import {
   costModelV2Keys,
   costModelV3Keys,
 } from "@harmoniclabs/cardano-costmodels-ts";
-import { type CML, createCostModels, getAddressDetails } from "@lucid-evolution/lucid";
+import { type CML, createCostModels } from "@lucid-evolution/lucid";
 import { type Breakdown, defaultProfile, type Receipt, UnitsTally } from "@paradigms/shared-ledger";
-import { type DecodedTransaction, decodeContent, type Redeemer } from "../decoded-transaction.ts";
+import type { DecodedTransaction } from "../decoded-transaction.ts";
 import { leastFeeParts, network } from "../network.ts";
-import { bareAiken, contextWith, withDatums } from "../vm/evaluator.ts";
+import { bareAiken, contextOf, withDatums } from "../vm/evaluator.ts";
 import type { CardanoLedger } from "../vm/ledger.ts";
-import { PARAMETERS } from "../vm/state.ts";
+import { PARAMETERS } from "../vm/parameters.ts";
+import { scriptRuns } from "./script-runs.ts";
 
 /** By redeemer: memory, then steps. */
 type Budgets = readonly (readonly [number, number])[];
@@ -26,19 +27,41 @@ const PARTS = [...new Set(Object.values(KEYS).flatMap((keys) => keys.map(partOf)
 const models = new Map<string, CML.CostModels>();
 
 export async function breakdownOf(
-  { state, names }: CardanoLedger,
+  ledger: CardanoLedger,
   raw: string,
   tx: DecodedTransaction,
   receipt: Receipt,
 ): Promise<Breakdown> {
   const tally = new UnitsTally();
-  const places = tx.redeemers.map((each) => [
-    `${names.credential(scriptOf(each, raw, tx, state))} (${each.purpose})`,
-  ]);
+  const runs = scriptRuns(ledger.state, raw, tx).map(({ hash, redeemer }) => ({
+    script: `${ledger.names.credential(hash)} (${redeemer.purpose})`,
+    redeemer: ledger.names.redeemer(redeemer),
+  }));
+  const places = runs.map(({ script, redeemer }) =>
+    runs.some((other) => other.script === script && other.redeemer !== redeemer)
+      ? [script, redeemer]
+      : [script],
+  );
+  await splitUnits(ledger, raw, tx, (at, name, units) => tally.add(name, places[at] ?? [], units));
+  return tally.breakdown(feeParts(tx, receipt));
+}
+
+export function feeParts(tx: DecodedTransaction, receipt: Receipt): Record<string, bigint> {
+  if (!tx.valid) return { collateral: receipt.fee };
+  const least = leastFeeParts(receipt, defaultProfile(network));
+  const over = Object.values(least).reduce((left, part) => left - part, receipt.fee);
+  return { ...least, "paid over the minimum": over };
+}
+
+/** Tells of each part of each redeemer's units. `at` is the redeemer's place in the transaction. */
+export async function splitUnits(
+  { state }: CardanoLedger,
+  raw: string,
+  tx: DecodedTransaction,
+  onPart: (at: number, name: string, units: Receipt["units"]) => void,
+): Promise<void> {
   const add = (name: string, budgets: Budgets): void => {
-    for (const [at, [memory, steps]] of budgets.entries()) {
-      tally.add(name, places[at] ?? [], { memory, steps });
-    }
+    for (const [at, [memory, steps]] of budgets.entries()) onPart(at, name, { memory, steps });
   };
   const additionalUTxOs = withDatums(
     state,
@@ -46,7 +69,7 @@ export async function breakdownOf(
     state.resolve([...tx.inputs, ...tx.referenceInputs]),
   );
   const charging = async (from: number, to: number): Promise<Budgets> => {
-    const context = contextWith(pricesOnlyFor(from, to));
+    const context = contextOf(state, pricesOnlyFor(from, to));
     const used = await bareAiken.evaluate({ tx: raw, additionalUTxOs, context });
     return tx.redeemers.map(({ purpose, index }) => {
       const own = used.find(
@@ -74,11 +97,6 @@ export async function breakdownOf(
     add("remainder, not told apart", fixed);
     add("declared and not used", minus(declared, whole));
   }
-
-  if (!tx.valid) return tally.breakdown({ collateral: receipt.fee });
-  const least = leastFeeParts(receipt, defaultProfile(network));
-  const over = Object.values(least).reduce((left, part) => left - part, receipt.fee);
-  return tally.breakdown({ ...least, "paid over the minimum": over });
 }
 
 function minus(a: Budgets, b: Budgets): Budgets {
@@ -106,24 +124,4 @@ function pricesOnlyFor(from: number, to: number): CML.CostModels {
 /** A builtin keeps its name, and `cekVarCost` becomes `Var step`. */
 function wordsFor(part: string): string {
   return part.replace(/^cek(\w+)Cost$/, "$1 step");
-}
-
-/** A redeemer names its script by a place among the sorted inputs, policies or stake accounts. */
-function scriptOf(
-  { purpose, index }: Redeemer,
-  raw: string,
-  { inputs, stake }: DecodedTransaction,
-  state: CardanoLedger["state"],
-): string {
-  if (purpose === "spend") {
-    const [utxo] = state.resolve(inputs.slice(index, index + 1));
-    return (utxo && getAddressDetails(utxo.address).paymentCredential?.hash) ?? "";
-  }
-  if (purpose === "mint") {
-    const policies = Object.keys(decodeContent(raw).mint).map((unit) => unit.slice(0, 56));
-    return [...new Set(policies)].sort()[index] ?? "";
-  }
-  if (purpose === "publish") return stake.find(({ place }) => place === index)?.hash ?? "";
-  const scripts = stake.filter(({ withdraws, type }) => withdraws && type === "script");
-  return purpose === "withdraw" ? (scripts.map(({ hash }) => hash).sort()[index] ?? "") : "";
 }

@@ -1,6 +1,8 @@
 /** Outputs, scripts and tokens in words. */
 import { getAddressDetails, type UTxO } from "@lucid-evolution/lucid";
+import type { Redeemer } from "../decoded-transaction.ts";
 import type { Accounts } from "../vm/accounts.ts";
+import { constructorOf } from "./script-runs.ts";
 
 const HASH_DIGITS = 56;
 const TOKENS_SHOWN = 2;
@@ -28,6 +30,13 @@ export class Names {
     return this.#labels.get(hash) ?? (owner === hash ? `script ${short(hash)}` : owner);
   }
 
+  /** `constructor 2` */
+  redeemer({ data }: Redeemer): string {
+    const index = constructorOf(data);
+    if (index !== undefined) return `constructor ${index}`;
+    return data.length > 16 ? `${data.slice(0, 16)}…` : data;
+  }
+
   /** `alice's coin`, `the pool's output with GOLD and SILVER`. */
   output({ address, assets, scriptRef }: UTxO): string {
     const hash = getAddressDetails(address).paymentCredential?.hash ?? "";
@@ -52,15 +61,19 @@ export class Names {
 
   #token(unit: string): string {
     const [policy, name] = [unit.slice(0, HASH_DIGITS), unit.slice(HASH_DIGITS)];
-    const text = Buffer.from(name, "hex").toString("latin1");
-    const readable = /^[ -~]+$/.test(text) ? text : undefined;
     return (
       this.#labels.get(unit) ??
-      readable ??
+      readableName(unit) ??
       this.#labels.get(policy) ??
       `token ${short(name || policy)}`
     );
   }
+}
+
+/** A token's name, where that is text. */
+export function readableName(unit: string): string | undefined {
+  const text = Buffer.from(unit.slice(HASH_DIGITS), "hex").toString("latin1");
+  return /^[ -~]+$/.test(text) ? text : undefined;
 }
 
 export function short(hash: string): string {

@@ -35,30 +35,50 @@ export function find(client: NodeClient, path: string): Promise<unknown> {
 
 /** Lucid's provider takes any error, such as a rate limit, to mean that an output is not there. */
 export class DirectBlockfrost extends Blockfrost {
-  readonly #client: NodeClient;
+  readonly #reader: BlockfrostReader;
 
   constructor(client: NodeClient, url: string, token: string | undefined) {
     super(url, token);
-    this.#client = client;
+    this.#reader = new BlockfrostReader(client.endpoint, (path) => find(client, path));
   }
 
   override getUtxos(owner: Address | Credential): Promise<UTxO[]> {
-    return typeof owner === "string"
-      ? this.#pages(`addresses/${owner}/utxos`)
-      : super.getUtxos(owner);
+    return typeof owner === "string" ? this.#reader.outputsAt(owner) : super.getUtxos(owner);
   }
 
   override getUtxosWithUnit(owner: Address | Credential, unit: string): Promise<UTxO[]> {
     if (typeof owner !== "string") return super.getUtxosWithUnit(owner, unit);
-    return this.#pages(`addresses/${owner}/utxos/${unit}`);
+    return this.#reader.outputsAt(owner, unit);
   }
 
-  override async getUtxosByOutRef(refs: OutRef[]): Promise<UTxO[]> {
+  override getUtxosByOutRef(refs: OutRef[]): Promise<UTxO[]> {
+    return this.#reader.outputs(refs);
+  }
+}
+
+/** Unspent outputs from Blockfrost's replies. `read` gives null where there is no such thing. */
+export class BlockfrostReader {
+  readonly endpoint: { readonly origin: string };
+  readonly read: (path: string) => Promise<unknown>;
+
+  constructor(endpoint: BlockfrostReader["endpoint"], read: BlockfrostReader["read"]) {
+    [this.endpoint, this.read] = [endpoint, read];
+  }
+
+  /** `owner` is an address, or a payment credential in Bech32. */
+  async outputsAt(owner: string, unit?: string): Promise<UTxO[]> {
+    const outputs = await this.pages<Output>(`addresses/${owner}/utxos${unit ? `/${unit}` : ""}`);
+    const found: UTxO[] = [];
+    for (const output of outputs) found.push(await this.#decode(output));
+    return found;
+  }
+
+  async outputs(refs: readonly OutRef[]): Promise<UTxO[]> {
     const found: UTxO[] = [];
     for (const hash of new Set(refs.map(({ txHash }) => txHash))) {
-      const reply = await find(this.#client, `txs/${hash}/utxos`);
+      const reply = await this.read(`txs/${hash}/utxos`);
       if (reply === null) continue;
-      for (const output of listIn<Output>(this.#client, Object(reply).outputs)) {
+      for (const output of listIn<Output>(this, Object(reply).outputs)) {
         const isWanted = refs.some(
           ({ txHash, outputIndex }) => txHash === hash && outputIndex === output.output_index,
         );
@@ -69,13 +89,12 @@ export class DirectBlockfrost extends Blockfrost {
     return found;
   }
 
-  async #pages(path: string): Promise<UTxO[]> {
-    const found: UTxO[] = [];
+  async pages<Item>(path: string): Promise<Item[]> {
+    const found: Item[] = [];
     for (let page = 1; ; page++) {
-      const reply = (await find(this.#client, `${path}?page=${page}`)) ?? [];
-      const outputs = listIn<Output>(this.#client, reply);
-      found.push(...(await Promise.all(outputs.map((output) => this.#decode(output)))));
-      if (outputs.length < PAGE) return found;
+      const items = listIn<Item>(this, (await this.read(`${path}?page=${page}`)) ?? []);
+      found.push(...items);
+      if (items.length < PAGE) return found;
     }
   }
 
@@ -92,7 +111,12 @@ export class DirectBlockfrost extends Blockfrost {
   }
 
   async #script(hash: string): Promise<Script> {
-    const read = async (part: string) => Object(await this.#client.get(`scripts/${hash}${part}`));
+    const read = async (part: string) => {
+      const reply = await this.read(`scripts/${hash}${part}`);
+      if (reply !== null) return Object(reply);
+      const lack = `${this.endpoint.origin} lacks the script ${hash}, which an output holds.`;
+      throw new NodeError("unreadable", `${lack} Try again, or use another provider.`);
+    };
     const language = String((await read("")).type).toLowerCase();
     const type = LANGUAGES.find((each) => each.toLowerCase() === language);
     if (type === undefined) return scriptFromNative((await read("/json")).json);

@@ -24,16 +24,10 @@ import {
   type TransactionStatus,
 } from "@paradigms/shared-ledger";
 import { decodeContent, decodeTransaction } from "../decoded-transaction.ts";
+import { publicGenesis } from "../genesis.ts";
 import { type Backend, connectBackend, refusalIn } from "./backends.ts";
 import { addressOf, bech32Of } from "./keys.ts";
 import { KnownOutputs } from "./known-outputs.ts";
-
-/** By network magic. */
-const NETWORKS = new Map<number, Network>([
-  [764_824_073, "Mainnet"],
-  [1, "Preprod"],
-  [2, "Preview"],
-]);
 
 /** Every transaction expires, or nobody could ever say that it will not land. */
 const LIFETIME: Seconds = 600;
@@ -88,7 +82,7 @@ export class CardanoNode implements LedgerNode {
 
   static async connect(address: NodeAddress): Promise<CardanoNode> {
     const backend = await connectBackend(address);
-    const name = NETWORKS.get(backend.magic) ?? "Custom";
+    const name = publicGenesis(backend.magic)?.name ?? "Custom";
     // The public networks began with longer slots, and Lucid knows where those end.
     const options = name === "Custom" ? { slotConfig: { ...backend.slots, zeroSlot: 0 } } : {};
     const faults: InputError[] = [];

@@ -5,9 +5,9 @@ import {
   type KeyObject,
   sign as signBytes,
 } from "node:crypto";
-import { type Address, CML, credentialToAddress, withCMLScope } from "@lucid-evolution/lucid";
+import { type Address, CML, credentialToAddress, type Network, withCMLScope } from "@lucid-evolution/lucid";
 
-/** Scalus checks that every address is mainnet's. Anyone can work out these keys: never fund one. */
+/** That of a ledger that is no fork. Anyone can work out the keys here: never fund one. */
 export const NETWORK = "Mainnet";
 
 /** PKCS #8 for an Ed25519 key, up to its 32-byte seed (RFC 8410). */
@@ -30,12 +30,27 @@ export class Accounts {
   readonly #byName = new Map<string, Account>();
   readonly #names = new Map<string, string>();
   /** Apart from any account of that name. */
-  readonly deployer = this.#derive("deployer", "operator");
+  readonly deployer: Account;
+  readonly #network: Network;
+
+  constructor(network: Network) {
+    this.#network = network;
+    this.deployer = this.#derive("deployer", "operator");
+  }
+
+  /** For a wallet whose key is not derived here. */
+  adopt(addressOrKeyHash: string, name: string): void {
+    this.#names.set(addressOrKeyHash, name);
+  }
 
   of(name: string): Account {
     const account = this.#byName.get(name) ?? this.#derive(name, "player");
     this.#byName.set(name, account);
     return account;
+  }
+
+  has(addressOrKeyHash: string): boolean {
+    return this.#names.has(addressOrKeyHash);
   }
 
   /** What is not an account's stays as it is. */
@@ -59,7 +74,7 @@ export class Accounts {
     const keyHash = withCMLScope((own) =>
       own(own(CML.PublicKey.from_bytes(publicKey)).hash()).to_hex(),
     );
-    const address = credentialToAddress(NETWORK, { type: "Key", hash: keyHash });
+    const address = credentialToAddress(this.#network, { type: "Key", hash: keyHash });
     this.#names.set(address, name).set(keyHash, name);
     return {
       name,

@@ -4,14 +4,13 @@ import type { BlockChecker, FinishedBlock } from "@paradigms/shared-ledger";
 import { outputKey } from "../blocks/access.ts";
 import { decodeTransaction, encodedOutputs } from "../decoded-transaction.ts";
 import { total } from "./receipt.ts";
-import { refusalOf } from "./refusal.ts";
 import type { LedgerState } from "./state.ts";
 import { decodeEntry, type Entry } from "./utxo-set.ts";
 
 export function blockChecker(state: LedgerState, block: FinishedBlock): BlockChecker {
   const transactions = block.map(({ raw }) => ({ raw, ...decodeTransaction(raw) }));
-  if (transactions.some(({ valid, stake }) => !valid || stake.some(({ change }) => change !== 0))) {
-    throw new Error("This checker takes no block that registers stake or takes collateral.");
+  if (transactions.some(({ valid, certificates }) => !valid || certificates.length > 0)) {
+    throw new Error("This checker takes no block that has a certificate or takes collateral.");
   }
   const makers = new Map(transactions.map(({ id }, place) => [id, place]));
   const madeBy = (key: string): number | undefined => makers.get(key.split("#")[0] ?? "");
@@ -28,7 +27,7 @@ export function blockChecker(state: LedgerState, block: FinishedBlock): BlockChe
       if (tx === undefined) throw new RangeError(`The block has no transaction ${place}.`);
       const judgement = state.judge(tx.raw, tx, find);
       if (!judgement.accepted) {
-        return { error: refusalOf(judgement), units: { memory: 0, steps: 0 }, writes: {} };
+        return { error: judgement.error, units: { memory: 0, steps: 0 }, writes: {} };
       }
       const [memory, steps] = [
         total(tx.redeemers, (each) => each.memory),

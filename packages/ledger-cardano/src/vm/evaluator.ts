@@ -6,14 +6,13 @@ import {
   type EvaluationContext,
   type EvaluatorAdapter,
   makeAikenEvaluator,
-  SLOT_CONFIG_NETWORK,
   type UTxO,
 } from "@lucid-evolution/lucid";
 import * as uplc from "@lucid-evolution/uplc/dist/speed/node/uplc_tx.js";
 import { outputKey } from "../blocks/access.ts";
 import { decodeTransaction } from "../decoded-transaction.ts";
-import { NETWORK } from "./accounts.ts";
-import { type LedgerState, PARAMETERS } from "./state.ts";
+import { PARAMETERS } from "./parameters.ts";
+import type { LedgerState } from "./state.ts";
 
 /** Lucid's own evaluator, whose costs are the ledger's to the unit. */
 export const aiken: EvaluatorAdapter = makeAikenEvaluator();
@@ -23,14 +22,15 @@ export const bareAiken: EvaluatorAdapter = makeAikenEvaluator(uplc);
 
 let defaultCosts: CML.CostModels | undefined;
 
-export function contextWith(costModels?: CML.CostModels): EvaluationContext {
+export function contextOf(
+  { genesis }: LedgerState,
+  costModels?: CML.CostModels,
+): EvaluationContext {
   defaultCosts ??= createCostModels(PARAMETERS.costModels);
-  const slotConfig = SLOT_CONFIG_NETWORK[NETWORK];
-  const protocolParameters = PARAMETERS;
   return {
-    network: NETWORK,
-    slotConfig,
-    protocolParameters,
+    network: genesis.name,
+    slotConfig: genesis.slots,
+    protocolParameters: PARAMETERS,
     costModels: costModels ?? defaultCosts,
   };
 }
@@ -52,9 +52,9 @@ export function evaluateOn(
   more: readonly UTxO[],
 ): Promise<EvalRedeemer[]> {
   const { inputs, referenceInputs } = decodeTransaction(raw);
-  const all = [...state.resolve([...inputs, ...referenceInputs]), ...more];
+  const all = [...more, ...state.resolve([...inputs, ...referenceInputs])];
   const additionalUTxOs = [...new Map(all.map((utxo) => [outputKey(utxo), utxo])).values()];
-  return exact(state).evaluate({ tx: raw, additionalUTxOs, context: contextWith() });
+  return exact(state).evaluate({ tx: raw, additionalUTxOs, context: contextOf(state) });
 }
 
 /** Throws where a script refuses. */

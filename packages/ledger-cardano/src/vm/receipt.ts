@@ -1,14 +1,17 @@
 /** A receipt, from nothing but the raw transaction and what the ledger made of it. */
 import { getAddressDetails, type UTxO } from "@lucid-evolution/lucid";
-import type { Access, Receipt } from "@paradigms/shared-ledger";
+import { type Access, type Receipt, sum } from "@paradigms/shared-ledger";
 import { accessOf } from "../blocks/access.ts";
-import { type DecodedTransaction, stakeKey } from "../decoded-transaction.ts";
+import { registryKey } from "../certificates.ts";
+import type { DecodedTransaction } from "../decoded-transaction.ts";
 import { OUTPUT_OVERHEAD_BYTES } from "../network.ts";
 import { lovelaceOf } from "../utxos.ts";
 import type { Accounts } from "./accounts.ts";
-import { refusalOf, UNREADABLE } from "./refusal.ts";
-import { type Judgement, type LedgerState, PARAMETERS } from "./state.ts";
-import type { Entry } from "./utxo-set.ts";
+import { PARAMETERS } from "./parameters.ts";
+import { UNREADABLE } from "./refusal.ts";
+import { depositOf } from "./rules.ts";
+import type { Judgement, LedgerState } from "./state.ts";
+import { type Entry, scriptBytes } from "./utxo-set.ts";
 
 /** What the ledger refuses reaches no block and pays nothing. */
 const REFUSED = {
@@ -32,18 +35,19 @@ export function receiptOf(
   judgement: Judgement,
   bytes: number,
 ): Receipt {
-  // A transaction names no payer. It is whoever puts up the collateral, or else a coin.
-  const coin = state.resolve(tx.collateral)[0] ?? state.resolve(tx.inputs).find(isCoin);
+  const coin = payingCoin(state, tx);
   const payer = coin ? accounts.nameOf(coin.address) : NOBODY;
-  if (!judgement.accepted) return { ...REFUSED, error: refusalOf(judgement), payer, bytes };
+  if (!judgement.accepted) {
+    const { error, reason } = judgement;
+    return { ...REFUSED, error, ...(reason && { reason }), payer, bytes };
+  }
 
   const { spent, made } = judgement;
   const lovelace = (entries: readonly Entry[]): bigint =>
     lovelaceOf(entries.map(({ utxo }) => utxo));
   const depositBytes = total(made, chargedBytes) - total(spent, chargedBytes);
-  const registered = tx.valid ? total(tx.stake, ({ change }) => change) : 0;
-  const amount =
-    BigInt(depositBytes) * PARAMETERS.coinsPerUtxoByte + BigInt(registered) * PARAMETERS.keyDeposit;
+  const registered = tx.valid ? sum([...tx.certificates.map(depositOf), ...tx.proposals]) : 0n;
+  const amount = BigInt(depositBytes) * PARAMETERS.coinsPerUtxoByte + registered;
   return {
     accepted: tx.valid,
     error: tx.valid ? null : "CollateralTaken",
@@ -63,17 +67,29 @@ export function receiptOf(
         scriptBytes,
       ),
       depositBytes,
+      ...(registered !== 0n && { registrationDeposits: Number(registered) }),
     },
   };
 }
 
-/** Rewards are always zero here, so a withdrawal only reads its stake account. */
+/** A transaction names no payer. It is whoever puts up the collateral, or else a coin. */
+export function payingCoin(state: LedgerState, tx: DecodedTransaction): UTxO | undefined {
+  return state.resolve(tx.collateral)[0] ?? state.resolve(tx.inputs).find(isCoin);
+}
+
+/** A withdrawal of nothing only reads its stake account. */
 export function accessIn(tx: DecodedTransaction, judgement: Judgement): Access {
   const failed =
     judgement.accepted && !tx.valid ? { returnsCollateral: judgement.made.length > 0 } : undefined;
   const { reads, writes } = accessOf({ ...tx, failed });
-  const written = new Set(tx.stake.filter(({ withdraws }) => !withdraws).map(stakeKey));
-  const read = tx.stake.map(stakeKey).filter((key) => !written.has(key));
+  const drained = tx.withdrawals.filter(({ amount }) => amount > 0n);
+  const written = new Set([
+    ...drained.map(({ hash }) => registryKey("stake", hash)),
+    ...tx.certificates.map(({ subject, hash }) => registryKey(subject, hash)),
+  ]);
+  const read = tx.withdrawals
+    .map(({ hash }) => registryKey("stake", hash))
+    .filter((key) => !written.has(key));
   return { reads: [...reads, ...read], writes: [...writes, ...written] };
 }
 
@@ -85,14 +101,6 @@ export function chargedBytes({ cbor, utxo: { outputIndex } }: Entry): number {
 
 function isCoin({ address }: UTxO): boolean {
   return getAddressDetails(address).paymentCredential?.type === "Key";
-}
-
-/** Lucid gives a Plutus script wrapped in a CBOR byte string, whose header is not paid for. */
-function scriptBytes({ scriptRef }: UTxO): number {
-  if (!scriptRef) return 0;
-  const header =
-    scriptRef.type === "Native" ? 0 : ({ "58": 2, "59": 3 }[scriptRef.script.slice(0, 2)] ?? 1);
-  return scriptRef.script.length / 2 - header;
 }
 
 export function total<Item>(items: readonly Item[], amount: (item: Item) => number): number {

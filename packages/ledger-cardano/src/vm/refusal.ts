@@ -1,11 +1,26 @@
 import { INSUFFICIENT_FUNDS } from "@paradigms/shared-ledger";
 
 export const UNREADABLE = "DeserialiseFailure";
+export const SCRIPT_FAILURE = "ScriptFailure";
 
-/** Scalus answers in sentences. Most of these are the Cardano node's names for the same failures. */
+export interface Refusal {
+  readonly accepted: false;
+  /** A script's last trace, or the rule of the ledger that failed. */
+  readonly error: string;
+  readonly message: string;
+  /** As a receipt has it: without anything that sets one transaction apart from its like. */
+  readonly reason?: string;
+  /** The keys of the inputs that are not there. */
+  readonly missing?: readonly string[];
+  /** Set where a Plutus script did not finish. */
+  readonly inScript?: boolean;
+}
+
+/**
+ * Scalus gives a sentence and no code, so a test provokes these from it. Most names are the Cardano
+ * node's for the same failures.
+ */
 const LEDGER_ERRORS: readonly (readonly [RegExp, string])[] = [
-  [/^Missing .*inputs in UTxO state/, "BadInputsUTxO"],
-  [/^Unreadable/, UNREADABLE],
   [/^Value not conserved/, INSUFFICIENT_FUNDS],
   // Negative where the wallet holds less than the transaction gives back to it.
   [/^Fee or collateral .* collateral Coin\(-/, INSUFFICIENT_FUNDS],
@@ -20,20 +35,11 @@ const LEDGER_ERRORS: readonly (readonly [RegExp, string])[] = [
   [/^Execution units .*exceed/, "ExUnitsTooBigUTxO"],
   [/^Withdrawals validation failed/, "WithdrawalsNotInRewardsCERTS"],
   [/^Stake certificates validation failed/, "InvalidStakeCertificate"],
-  [/^Plutus script validation failed|Plutus script evaluation/, "ScriptFailure"],
+  [/^Plutus script validation failed|Plutus script evaluation/, SCRIPT_FAILURE],
 ];
 
-/** The name in the ledger's answer: a script's last trace, or the rule of the ledger that failed. */
-export function refusalOf({
-  message,
-  traces,
-}: {
-  message: string;
-  traces: readonly string[];
-}): string {
-  return (
-    traces.at(-1) ??
-    LEDGER_ERRORS.find(([pattern]) => pattern.test(message))?.[1] ??
-    "LedgerRefusal"
-  );
+export function scalusRefusal(message: string, traces: readonly string[]): Refusal {
+  const rule = LEDGER_ERRORS.find(([pattern]) => pattern.test(message))?.[1] ?? "LedgerRefusal";
+  const inScript = traces.length > 0 || rule === SCRIPT_FAILURE;
+  return { accepted: false, error: traces.at(-1) ?? rule, message, inScript };
 }

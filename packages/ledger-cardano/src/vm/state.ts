@@ -1,51 +1,75 @@
-import {
-  type OutRef,
-  PROTOCOL_PARAMETERS_DEFAULT,
-  type ProtocolParameters,
-  type UTxO,
-} from "@lucid-evolution/lucid";
+import type { OutRef, UTxO } from "@lucid-evolution/lucid";
 import { Journal, type Seconds } from "@paradigms/shared-ledger";
-import type { Emulator, SubmitResult } from "scalus";
+import type { Emulator, SlotConfig } from "scalus";
 import { outputKey } from "../blocks/access.ts";
+import { type Credential, registryKey } from "../certificates.ts";
 import {
   type DecodedTransaction,
   decodeTransaction,
   encodedOutputs,
-  stakeKey,
 } from "../decoded-transaction.ts";
+import { type Genesis, horizonAt, MAINNET, secondOf } from "../genesis.ts";
+import { type Refusal, scalusRefusal, UNREADABLE } from "./refusal.ts";
+import { brokenRule, type Registration, registrationsAfter } from "./rules.ts";
 import { scalus } from "./scalus.ts";
 import { decodeEntry, type Entry, UtxoSet } from "./utxo-set.ts";
 
-/** Those that Scalus has built in: mainnet's, at protocol version 10. */
-export const PARAMETERS: ProtocolParameters = {
-  ...PROTOCOL_PARAMETERS_DEFAULT,
-  maxTxExMem: 16_500_000n,
-  protocolMajorVersion: 10,
-};
-
-const SLOTS = scalus.SlotConfig.mainnet;
 const FIRST_SLOT = 200_000_000;
 
 export type Judgement =
-  | { readonly accepted: true; readonly spent: readonly Entry[]; readonly made: readonly Entry[] }
-  | { readonly accepted: false; readonly message: string; readonly traces: readonly string[] };
+  | {
+      readonly accepted: true;
+      readonly spent: readonly Entry[];
+      readonly made: readonly Entry[];
+      readonly registrations: ReadonlyMap<string, Registration | undefined>;
+    }
+  | Refusal;
+
+/** A transaction in the chain. Each has a block of its own. */
+export interface Included {
+  readonly raw: string;
+  readonly slot: number;
+  readonly height: number;
+}
 
 /** Scalus, which runs both phases of validation, and the state that it has accepted. */
 export class LedgerState {
+  readonly genesis: Genesis;
   readonly utxos = new UtxoSet();
   readonly journal = new Journal();
-  /** The `stakeKey` of each registered credential. Rewards stay at zero. */
-  readonly #registered = new Set<string>();
-  readonly #accepted = new Set<string>();
+  /** What a fork has read from its network, which no snapshot takes back. */
+  readonly inherited = new Map<string, Registration | undefined>();
+  /** The ids behind wallets' first coins and added outputs, which are no transaction's. */
+  readonly madeUp = new Set<string>();
+  readonly #registrations = new Map<string, Registration | undefined>();
+  readonly #included = new Map<string, Included>();
+  readonly #spenders = new Map<string, string>();
   readonly #datums = new Map<string, string>();
-  #slot = FIRST_SLOT;
+  readonly #slots: SlotConfig;
+  #slot: number;
+
+  constructor(genesis = MAINNET, slot = FIRST_SLOT) {
+    this.genesis = genesis;
+    this.#slot = slot;
+    const { zeroTime, zeroSlot, slotLength } = genesis.slots;
+    // Scalus takes mainnet's addresses with this very object, and test addresses with any other.
+    this.#slots =
+      genesis === MAINNET
+        ? scalus.SlotConfig.mainnet
+        : new scalus.SlotConfig(zeroTime, zeroSlot, slotLength);
+  }
 
   get slot(): number {
     return this.#slot;
   }
 
+  /** By id, oldest first. */
+  get included(): ReadonlyMap<string, Included> {
+    return this.#included;
+  }
+
   now(): Seconds {
-    return secondOf(this.#slot);
+    return secondOf(this.#slot, this.genesis);
   }
 
   wait(seconds: Seconds): void {
@@ -65,17 +89,29 @@ export class LedgerState {
     return refs.flatMap((ref) => this.utxos.known(outputKey(ref)) ?? []);
   }
 
-  isRegistered(key: string): boolean {
-    return this.#registered.has(key);
-  }
+  /** By its `registryKey`. */
+  registration = (key: string): Registration | undefined =>
+    (this.#registrations.has(key) ? this.#registrations : this.inherited).get(key);
+
+  /** Whether it was ever registered here, or a fork has asked its network. */
+  knows = (key: string): boolean => this.#registrations.has(key) || this.inherited.has(key);
 
   hasAccepted(id: string): boolean {
-    return this.#accepted.has(id);
+    return this.#included.has(id);
   }
 
-  /** One that a transaction has shown among its witnesses. */
+  /** The id of the transaction that spent an output. */
+  spenderOf(key: string): string | undefined {
+    return this.#spenders.get(key);
+  }
+
+  /** One that a transaction has shown among its witnesses, or that was added. */
   datum(hash: string): string | undefined {
     return this.#datums.get(hash);
+  }
+
+  addDatum(hash: string, datum: string): void {
+    this.#datums.set(hash, datum);
   }
 
   /**
@@ -84,7 +120,7 @@ export class LedgerState {
    */
   assume(raw: string): () => void {
     const { inputs, datums } = decodeTransaction(raw);
-    for (const [hash, datum] of datums) this.#datums.set(hash, datum);
+    for (const [hash, datum] of datums) this.addDatum(hash, datum);
     const undos = [
       ...inputs.map((input) => this.utxos.spend(outputKey(input))),
       ...encodedOutputs(raw).map((cbor) => this.utxos.add(decodeEntry(cbor))),
@@ -94,26 +130,31 @@ export class LedgerState {
     };
   }
 
-  /**
-   * Changes nothing. A transaction depends only on the outputs and stake accounts that it names, so each is judged by
-   * a new emulator that holds just those. One emulator for all could not be given new wallets,
-   * would keep every transaction, and would read the whole set to answer any query.
-   */
+  /** Changes nothing. */
   judge(
     raw: string,
-    { inputs, referenceInputs, collateral, stake }: DecodedTransaction,
+    tx: DecodedTransaction,
     find: (key: string) => Entry | undefined = (key) => this.utxos.unspent(key),
   ): Judgement {
-    const keys = new Set([...inputs, ...referenceInputs, ...collateral].map(outputKey));
+    const used = new Set([...tx.inputs, ...tx.referenceInputs].map(outputKey));
+    const keys = new Set([...used, ...tx.collateral.map(outputKey)]);
     const named = [...keys].flatMap((key) => find(key) ?? []);
-    const map = `b9${named.length.toString(16).padStart(4, "0")}${named.map(({ cbor }) => cbor).join("")}`;
-    const stakeRegistrations = stake
-      .filter((use) => this.#registered.has(stakeKey(use)))
-      .map(({ type, hash }) => ({ credentialType: type, credentialHash: hash, rewards: 0n }));
-    const emulator = scalus.Emulator.withState({ utxos: bytesOf(map), stakeRegistrations }, SLOTS);
-    emulator.setSlot(this.#slot);
-    const { isSuccess, error = "", logs = [] } = submitTo(emulator, raw);
-    if (!isSuccess) return { accepted: false, message: error, traces: logs };
+    if (named.length < keys.size) {
+      const missing = [...keys].filter((key) => !named.some((entry) => entry.key === key));
+      const message = `Missing inputs, which are spent or never existed: ${missing.join(", ")}`;
+      return { accepted: false, error: "BadInputsUTxO", message, missing };
+    }
+    const refusal = brokenRule(tx, {
+      outputs: named.flatMap(({ key, utxo }) => (used.has(key) ? utxo : [])),
+      horizon: horizonAt(this.#slot, this.genesis),
+      registry: this.registration,
+    });
+    const registrations = refusal ?? registrationsAfter(tx, this.registration, this.knows);
+    if ("error" in registrations) return registrations;
+
+    const emulator = this.#emulatorFor(tx, named);
+    const verdict = submitTo(emulator, raw);
+    if (verdict !== undefined) return verdict;
 
     // Each comes as a map of one entry, behind a header of one byte.
     const after = emulator.getAllUtxos().map((entry) => Buffer.from(entry).toString("hex", 1));
@@ -123,7 +164,10 @@ export class LedgerState {
     return {
       accepted: true,
       spent: named.filter(({ key }) => !left.some((entry) => entry.key === key)),
-      made: left.filter(({ key }) => !keys.has(key)),
+      made: left
+        .filter(({ key }) => !keys.has(key))
+        .sort((a, b) => a.utxo.outputIndex - b.utxo.outputIndex),
+      registrations,
     };
   }
 
@@ -131,33 +175,58 @@ export class LedgerState {
     const judgement = this.judge(raw, transaction);
     if (!judgement.accepted) return judgement;
     const { journal, utxos } = this;
-    for (const { key } of judgement.spent) journal.record(utxos.spend(key));
-    for (const entry of judgement.made) journal.record(utxos.add(entry));
-    for (const [hash, datum] of transaction.datums) this.#datums.set(hash, datum);
-    for (const use of transaction.valid ? transaction.stake : []) {
-      if (use.change !== 0) this.#set(this.#registered, stakeKey(use), use.change > 0);
+    for (const { key } of judgement.spent) {
+      journal.record(utxos.spend(key));
+      this.#set(this.#spenders, key, transaction.id);
     }
-    this.#set(this.#accepted, transaction.id, true);
+    for (const entry of judgement.made) journal.record(utxos.add(entry));
+    for (const [hash, datum] of transaction.datums) this.addDatum(hash, datum);
+    for (const [key, left] of judgement.registrations) this.#set(this.#registrations, key, left);
+    const height = this.#included.size + 1;
+    this.#set(this.#included, transaction.id, { raw, slot: this.#slot, height });
     return judgement;
   }
 
-  #set(set: Set<string>, member: string, present: boolean): void {
-    const change = (to: boolean): unknown => (to ? set.add(member) : set.delete(member));
-    change(present);
-    this.journal.record(() => change(!present));
+  /**
+   * A transaction depends only on the outputs and registrations that it names, so each is judged by
+   * a new emulator that holds just those. One emulator for all could not be given new wallets,
+   * would keep every transaction, and would read the whole set to answer any query.
+   */
+  #emulatorFor({ certificates, withdrawals }: DecodedTransaction, named: Entry[]): Emulator {
+    const map = `b9${named.length.toString(16).padStart(4, "0")}${named.map(({ cbor }) => cbor).join("")}`;
+    const registered = (subject: "stake" | "drep", more: readonly Credential[] = []) =>
+      [...certificates.filter((each) => each.subject === subject), ...more].flatMap(
+        ({ type: credentialType, hash: credentialHash }) => {
+          const found = this.registration(registryKey(subject, credentialHash));
+          return found ? { credentialType, credentialHash, ...found } : [];
+        },
+      );
+    const emulator = scalus.Emulator.withState(
+      {
+        utxos: bytesOf(map),
+        stakeRegistrations: registered("stake", withdrawals),
+        drepRegistrations: registered("drep"),
+      },
+      this.#slots,
+    );
+    emulator.setSlot(this.#slot);
+    return emulator;
+  }
+
+  #set<Value>(map: Map<string, Value>, key: string, value: Value): void {
+    const [had, old] = [map.has(key), map.get(key)];
+    map.set(key, value);
+    this.journal.record(() => (had ? map.set(key, old as Value) : map.delete(key)));
   }
 }
 
-export function secondOf(slot: number): Seconds {
-  return SLOTS.slotToTime(slot) / 1000;
-}
-
 /** Scalus throws where it cannot decode a transaction, as for a slot beyond 63 bits. */
-function submitTo(emulator: Emulator, raw: string): SubmitResult {
+function submitTo(emulator: Emulator, raw: string): Refusal | undefined {
   try {
-    return emulator.submitTx(bytesOf(raw));
+    const { isSuccess, error = "", logs = [] } = emulator.submitTx(bytesOf(raw));
+    return isSuccess ? undefined : scalusRefusal(error, logs);
   } catch (error) {
-    return { isSuccess: false, error: `Unreadable transaction: ${error}` };
+    return { accepted: false, error: UNREADABLE, message: `Unreadable transaction: ${error}` };
   }
 }
 

@@ -2,9 +2,11 @@ import {
   type Address,
   CML,
   coreToUtxo,
+  type Script,
   type Unit,
   type UTxO,
   utxoToCore,
+  validatorToScriptHash,
   withCMLScope,
 } from "@lucid-evolution/lucid";
 import { outputKey } from "../blocks/access.ts";
@@ -28,11 +30,30 @@ export function decodeEntry(cbor: string): Entry {
   return { key: outputKey(utxo), utxo, cbor };
 }
 
+/** Lucid gives a Plutus script wrapped in a CBOR byte string, whose header is not paid for. */
+export function scriptBytes({ scriptRef }: Pick<UTxO, "scriptRef">): number {
+  if (!scriptRef) return 0;
+  const header =
+    scriptRef.type === "Native" ? 0 : ({ "58": 2, "59": 3 }[scriptRef.script.slice(0, 2)] ?? 1);
+  return scriptRef.script.length / 2 - header;
+}
+
+const hashes = new WeakMap<Script, string>();
+
+export function hashOf(script: Script): string {
+  const hash = hashes.get(script) ?? validatorToScriptHash(script);
+  hashes.set(script, hash);
+  return hash;
+}
+
 /** The outputs of a chain, indexed as a wallet's backend would. */
 export class UtxoSet {
   readonly #unspent = new Map<string, Entry>();
   readonly #spent = new Map<string, Entry>();
   readonly #index = new Map<string, Set<UTxO>>();
+  readonly #ages = new WeakMap<UTxO, number>();
+  readonly #scripts: Script[] = [];
+  #added = 0;
 
   unspent(key: string): Entry | undefined {
     return this.#unspent.get(key);
@@ -53,8 +74,19 @@ export class UtxoSet {
     return [...this.#unspent.values()].flatMap(({ utxo }) => (unit in utxo.assets ? utxo : []));
   }
 
+  oldestFirst(utxos: readonly UTxO[]): UTxO[] {
+    return utxos.toSorted((a, b) => (this.#ages.get(a) ?? 0) - (this.#ages.get(b) ?? 0));
+  }
+
+  /** One that an output holds or has held. */
+  script(hash: string): Script | undefined {
+    return this.#scripts.find((script) => hashOf(script) === hash);
+  }
+
   /** Returns what takes it back. */
   add(entry: Entry): () => void {
+    this.#ages.set(entry.utxo, this.#added++);
+    if (entry.utxo.scriptRef) this.#scripts.push(entry.utxo.scriptRef);
     this.#insert(entry);
     return () => this.#remove(entry);
   }

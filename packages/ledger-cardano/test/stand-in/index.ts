@@ -8,7 +8,7 @@ import {
 import { serve } from "@paradigms/shared-ledger/test/loopback.ts";
 import { decodeTransaction } from "../../src/decoded-transaction.ts";
 import { lovelaceOf } from "../../src/utxos.ts";
-import { LedgerState } from "../../src/vm/state.ts";
+import { CardanoLedger } from "../../src/vm/ledger.ts";
 import { entryOf } from "../../src/vm/utxo-set.ts";
 import { blockfrost } from "./blockfrost.ts";
 import { koios } from "./koios.ts";
@@ -16,10 +16,12 @@ import { kupmios } from "./kupmios.ts";
 
 const APIS = { blockfrost, koios, kupmios };
 
-/** Scalus takes only mainnet's addresses, so this is mainnet by its magic too. */
+/** It takes mainnet's addresses, so it is mainnet by its magic too. */
 export async function startCardanoStandIn(api: keyof typeof APIS, token?: string) {
-  const state = new LedgerState();
+  const ledger = new CardanoLedger();
+  const { state } = ledger;
   const chain = {
+    ledger,
     state,
     token,
     magic: 764_824_073,

@@ -1,5 +1,5 @@
 import { getAddressDetails } from "@lucid-evolution/lucid";
-import { PARAMETERS } from "../../src/vm/state.ts";
+import { PARAMETERS } from "../../src/vm/parameters.ts";
 import { each, namedParameters } from "./parameters.ts";
 
 export function koios(chain) {

@@ -1,5 +1,5 @@
 /** Ogmios at the root, and Kupo under `/v1`. */
-import { PARAMETERS } from "../../src/vm/state.ts";
+import { PARAMETERS } from "../../src/vm/parameters.ts";
 import { each } from "./parameters.ts";
 
 const ada = (lovelace) => ({ ada: { lovelace: Number(lovelace) } });

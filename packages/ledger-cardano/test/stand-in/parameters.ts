@@ -1,4 +1,4 @@
-import { PARAMETERS } from "../../src/vm/state.ts";
+import { PARAMETERS } from "../../src/vm/parameters.ts";
 
 /** The ledger's parameters that Koios and Blockfrost name and write alike. */
 export const namedParameters = {

@@ -1,5 +1,5 @@
 /** The HTTP server under each ledger's endpoint. */
-import { createServer, type IncomingMessage, type Server } from "node:http";
+import { createServer, type IncomingMessage, type Server, STATUS_CODES } from "node:http";
 import type { AddressInfo } from "node:net";
 import { InputError } from "../input-error.ts";
 
@@ -107,5 +107,5 @@ async function replyTo(incoming: IncomingMessage, handle: HttpHandler): Promise<
 }
 
 function refusal(status: number, message: string): HttpReply {
-  return { status, body: JSON.stringify({ status_code: status, message }) };
+  return { status, body: JSON.stringify({ status_code: status, error: STATUS_CODES[status], message }) };
 }

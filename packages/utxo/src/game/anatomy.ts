@@ -8,7 +8,7 @@ import {
 } from "@paradigms/ledger-cardano/decoded-transaction.ts";
 import { short } from "@paradigms/ledger-cardano/inspect/names.ts";
 import { NETWORK } from "@paradigms/ledger-cardano/vm/accounts.ts";
-import { secondOf } from "@paradigms/ledger-cardano/vm/state.ts";
+import { secondOf } from "@paradigms/ledger-cardano/genesis.ts";
 import type { Anatomy, AnatomyRow, AnatomySection } from "@paradigms/shared-game";
 import { formatCoins } from "@paradigms/shared-ledger";
 import { gameIdOf } from "./client/client.ts";

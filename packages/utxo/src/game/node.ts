@@ -44,7 +44,7 @@ export class LocalNode {
 
   static async start(scripts: Scripts = compiled): Promise<LocalNode> {
     const ledger = new CardanoLedger();
-    const lucid = await Lucid(providerOf(ledger.state), NETWORK);
+    const lucid = await Lucid(providerOf(ledger), NETWORK);
     return new LocalNode(ledger, lucid, scripts, await connect(ledger, lucid, scripts));
   }
 

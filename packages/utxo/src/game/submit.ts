@@ -20,7 +20,9 @@ export async function submit(
   const { tx, judgement } = judged;
   const observed = observe.anatomy && { anatomy: anatomyOf(node, raw, tx, receipt.accepted) };
   if (!judgement.accepted) {
-    return { ...receipt, error: gameRefusalOf(judgement, tx), result: null, ...observed };
+    // The rules name every refusal of the game, and alike on each chain.
+    const { reason: _, contractFailed: __, ...plain } = receipt;
+    return { ...plain, error: gameRefusalOf(judgement, tx), result: null, ...observed };
   }
 
   // A stake covers its output's minimum ada, so only a published script locks any beside the stakes.

@@ -2,7 +2,7 @@
 import type { Assets, Script, TxBuilder, UTxO } from "@lucid-evolution/lucid";
 import { outputKey } from "@paradigms/ledger-cardano/blocks/access.ts";
 import { decodeContent, decodeTransaction } from "@paradigms/ledger-cardano/decoded-transaction.ts";
-import { secondOf } from "@paradigms/ledger-cardano/vm/state.ts";
+import { secondOf } from "@paradigms/ledger-cardano/genesis.ts";
 import type { Player, Request, Transaction } from "@paradigms/shared-game";
 import type { Seconds } from "@paradigms/shared-ledger";
 import type { LocalNode } from "../node.ts";
