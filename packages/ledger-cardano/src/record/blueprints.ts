@@ -29,7 +29,11 @@ export interface Validator {
 }
 
 /** From each `plutus.json` under `root`, and from the files that the user named. */
-export function readBlueprints(root: string, named: readonly string[], notes: string[]): Validator[] {
+export function readBlueprints(
+  root: string,
+  named: readonly string[],
+  notes: string[],
+): Validator[] {
   const found = new Map<string, Validator>();
   const given = named.map((file) => resolve(root, file));
   for (const file of new Set([...given, ...filesUnder(root, DEEPEST)])) {

@@ -36,7 +36,8 @@ export async function callsOf(
     name: functionName(contracts.validator(hash), redeemer),
     units: receipt.included ? { memory: redeemer.memory, steps: redeemer.steps } : receipt.units,
   }));
-  if (named.length === 0) named.push({ ...plainCall(ledger, contracts, sent), units: receipt.units });
+  if (named.length === 0)
+    named.push({ ...plainCall(ledger, contracts, sent), units: receipt.units });
   if (!withBreakdown || !receipt.accepted) return named.map((call) => ({ ...call, ...common }));
 
   const tallies = named.map(() => new UnitsTally());

@@ -51,7 +51,9 @@ export function stateUses(
   }
 
   const register = ({ type, hash }: Credential, what: string, writes: boolean): void => {
-    const isSender = [sender?.paymentCredential?.hash, sender?.stakeCredential?.hash].includes(hash);
+    const isSender = [sender?.paymentCredential?.hash, sender?.stakeCredential?.hash].includes(
+      hash,
+    );
     if (type === "script") add(`${contracts.name(hash)}: ${what}`, "always", writes);
     else if (isSender) add(`the sender's ${what}`, "same-sender", writes);
     else add(`another key's ${what}`, "unknown", writes);
@@ -70,9 +72,9 @@ export function tokensSent(state: LedgerState, raw: string, tx: DecodedTransacti
   const coin = payingCoin(state, tx);
   const held = (utxos: readonly UTxO[]) =>
     addAssets(
-      ...utxos.flatMap((utxo) =>
-        coin && ownerOf(utxo)?.hash === ownerOf(coin)?.hash ? utxo.assets : [],
-      ),
+      ...utxos
+        .filter((utxo) => coin && ownerOf(utxo)?.hash === ownerOf(coin)?.hash)
+        .map(({ assets }) => assets),
     );
   const after = held(decodeContent(raw).outputs);
   return Object.entries(held(state.resolve(tx.inputs))).flatMap(([unit, amount]) =>

@@ -1,5 +1,5 @@
 /** Blockfrost's `utils/txs/evaluate`, which passes on the requests and replies of Ogmios 5. */
-import { applyDoubleCborEncoding, type Assets, type UTxO } from "@lucid-evolution/lucid";
+import { type Assets, applyDoubleCborEncoding, type UTxO } from "@lucid-evolution/lucid";
 import { isJsonObject, messageOf } from "@paradigms/shared-ledger";
 import type { Queries } from "./queries.ts";
 

@@ -95,7 +95,9 @@ export class Queries {
     const { fork, state } = this.#ledger;
     const { inputs, referenceInputs } = decodeTransaction(raw);
     const given = new Set(more.map(outputKey));
-    await fork?.loadOutputs([...inputs, ...referenceInputs].filter((ref) => !given.has(outputKey(ref))));
+    await fork?.loadOutputs(
+      [...inputs, ...referenceInputs].filter((ref) => !given.has(outputKey(ref))),
+    );
     return evaluateOn(state, raw, more);
   }
 

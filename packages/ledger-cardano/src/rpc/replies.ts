@@ -1,7 +1,7 @@
 /** The ledger's state in the shapes of Blockfrost's OpenAPI schema. What is not modelled is null or zero. */
 import {
-  addAssets,
   type Assets,
+  addAssets,
   applySingleCborEncoding,
   datumToHash,
   type OutRef,
@@ -156,7 +156,11 @@ export function transactionOutputsReply(state: LedgerState, hash: string): objec
     const key = outputKey({ txHash: hash, outputIndex });
     const utxo = state.utxos.known(key);
     if (utxo === undefined) break;
-    outputs.push({ ...outputReply(utxo), collateral, consumed_by_tx: state.spenderOf(key) ?? null });
+    outputs.push({
+      ...outputReply(utxo),
+      collateral,
+      consumed_by_tx: state.spenderOf(key) ?? null,
+    });
   }
   const inputs = (refs: readonly OutRef[] = [], use: object = {}) =>
     state.resolve(refs).map((utxo) => ({

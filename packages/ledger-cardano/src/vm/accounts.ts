@@ -5,7 +5,13 @@ import {
   type KeyObject,
   sign as signBytes,
 } from "node:crypto";
-import { type Address, CML, credentialToAddress, type Network, withCMLScope } from "@lucid-evolution/lucid";
+import {
+  type Address,
+  CML,
+  credentialToAddress,
+  type Network,
+  withCMLScope,
+} from "@lucid-evolution/lucid";
 
 /** That of a ledger that is no fork. Anyone can work out the keys here: never fund one. */
 export const NETWORK = "Mainnet";

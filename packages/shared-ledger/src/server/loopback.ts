@@ -107,5 +107,8 @@ async function replyTo(incoming: IncomingMessage, handle: HttpHandler): Promise<
 }
 
 function refusal(status: number, message: string): HttpReply {
-  return { status, body: JSON.stringify({ status_code: status, error: STATUS_CODES[status], message }) };
+  return {
+    status,
+    body: JSON.stringify({ status_code: status, error: STATUS_CODES[status], message }),
+  };
 }

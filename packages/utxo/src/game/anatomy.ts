@@ -6,9 +6,9 @@ import {
   decodeContent,
   type Redeemer,
 } from "@paradigms/ledger-cardano/decoded-transaction.ts";
+import { secondOf } from "@paradigms/ledger-cardano/genesis.ts";
 import { short } from "@paradigms/ledger-cardano/inspect/names.ts";
 import { NETWORK } from "@paradigms/ledger-cardano/vm/accounts.ts";
-import { secondOf } from "@paradigms/ledger-cardano/genesis.ts";
 import type { Anatomy, AnatomyRow, AnatomySection } from "@paradigms/shared-game";
 import { formatCoins } from "@paradigms/shared-ledger";
 import { gameIdOf } from "./client/client.ts";
