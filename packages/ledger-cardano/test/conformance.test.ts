@@ -8,7 +8,10 @@ behavesLikeALedger(cardano, {
     return { transaction: (await wallet(from)).newTx().pay.ToAddress(address, { lovelace }) };
   },
   async send(url, raw) {
-    const reply = await fetch(`${url}/tx/submit`, { method: "POST", body: Buffer.from(raw, "hex") });
+    const reply = await fetch(`${url}/tx/submit`, {
+      method: "POST",
+      body: Buffer.from(raw, "hex"),
+    });
     if (!reply.ok) throw new Error(await reply.text());
   },
   askUnknown: async (url, name) => (await fetch(`${url}/${name}`)).text(),

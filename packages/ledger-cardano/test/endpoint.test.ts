@@ -62,7 +62,11 @@ it("serves Lucid's Blockfrost provider, with datums by hash and reference script
   const lucid = await Lucid(new Blockfrost(url), "Mainnet");
   lucid.selectWallet.fromPrivateKey(tools.privateKey("lucid"));
   const datum = Data.to(42n);
-  const native = scriptFromNative({ type: "atLeast", required: 1, scripts: [{ type: "after", slot: 5 }] });
+  const native = scriptFromNative({
+    type: "atLeast",
+    required: 1,
+    scripts: [{ type: "after", slot: 5 }],
+  });
   const added = await lock(ACCEPTS, {
     assets: { [GOLD]: 7n },
     datum,

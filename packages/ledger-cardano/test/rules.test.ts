@@ -21,7 +21,12 @@ async function user(name) {
   const lucid = await wallet(name);
   const address = await lucid.wallet().address();
   const key = paymentCredentialOf(address);
-  return { tx: () => lucid.newTx(), address, key, stake: credentialToRewardAddress("Mainnet", key) };
+  return {
+    tx: () => lucid.newTx(),
+    address,
+    key,
+    stake: credentialToRewardAddress("Mainnet", key),
+  };
 }
 
 describe("a DRep", () => {
@@ -83,7 +88,8 @@ it("limits reference scripts in a transaction, copies included, and in a block",
   for (let k = 0; k < 17; k++) {
     copies.push(await addOutput({ address: shelf, scriptRef: padded(12_000) }));
   }
-  const reading = (count) => tx().readFrom(copies.slice(0, count)).pay.ToAddress(address, { lovelace: 2_000_000n });
+  const reading = (count) =>
+    tx().readFrom(copies.slice(0, count)).pay.ToAddress(address, { lovelace: 2_000_000n });
   expect(await errorOf(reading(17))).toBe("ConwayTxRefScriptsSizeTooBig");
   expect(await errorOf(reading(16))).toBe(null);
   const { limit, used, capacity } = network.blockSpace(await receiptOf(reading(1)), profile).at(-1);

@@ -14,7 +14,10 @@ export function padded(length) {
     chunks += size.toString(16).padStart(2, "0") + "ab".repeat(size);
   }
   const flat = `0101002324992201${chunks}0001`;
-  return { type: "PlutusV3", script: `59${(flat.length / 2).toString(16).padStart(4, "0")}${flat}` };
+  return {
+    type: "PlutusV3",
+    script: `59${(flat.length / 2).toString(16).padStart(4, "0")}${flat}`,
+  };
 }
 
 export async function send(builder) {

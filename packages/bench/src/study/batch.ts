@@ -10,6 +10,8 @@ import { feesOf, money, perBlockOf } from "./cost.ts";
 import { causeOf } from "./fault.ts";
 import type { Batch } from "./report.ts";
 
+type Failure = Pick<Batch, "limit" | "contractFailed">;
+
 /** Doubles the count until a batch is refused, and then bisects. Each starts from the present state. */
 export async function measureBatch(
   platform: Platform,
@@ -20,8 +22,8 @@ export async function measureBatch(
   if (waiting.length === 0) return undefined;
   const start = await harness.ledger.snapshot();
 
-  /** The receipt, or why not. A library may refuse to build what is too large. */
-  async function attempt(count: number): Promise<Receipt | string> {
+  /** A library may refuse to build what is too large. */
+  async function attempt(count: number): Promise<Receipt | Failure> {
     const signed = await harness.signTogether([() => settle(count)], { chained: false }).then(
       ([transaction]) => transaction ?? "",
       (fault) => {
@@ -29,21 +31,25 @@ export async function measureBatch(
         return causeOf(fault);
       },
     );
-    if (typeof signed === "string") return signed;
+    if (typeof signed === "string") return { limit: signed };
     const receipt = await harness.ledger.submit(signed, { access: true });
     await start.restore();
-    return receipt.reason ?? receipt.error ?? receipt;
+    const { error, reason, contractFailed } = receipt;
+    if (error === null) return receipt;
+    return { limit: reason ?? error, ...(contractFailed && { contractFailed }) };
   }
 
   const accepted = new Map<number, Receipt>();
-  let limit: string | null = null;
+  let failure: Failure = { limit: null };
   let [largest, tooMany] = [0, waiting.length + 1];
   while (largest + 1 < tooMany) {
     const count: number =
-      limit === null ? Math.min(2 * largest || 1, waiting.length) : (largest + tooMany) >> 1;
+      failure.limit === null
+        ? Math.min(2 * largest || 1, waiting.length)
+        : (largest + tooMany) >> 1;
     const answer = await attempt(count);
-    if (typeof answer === "string") {
-      [tooMany, limit] = [count, answer];
+    if ("limit" in answer) {
+      [tooMany, failure] = [count, answer];
     } else {
       largest = count;
       accepted.set(count, answer);
@@ -57,11 +63,12 @@ export async function measureBatch(
   });
   // Where a batch's work grows faster than its size, the largest is not the best.
   const [cheapest] = shared.toSorted((a, b) => Number(a.fee - b.fee) || b.count - a.count);
-  if (cheapest === undefined) throw new InputError(`"settle" failed for a batch of 1: ${limit}`);
+  if (cheapest === undefined)
+    throw new InputError(`"settle" failed for a batch of 1: ${failure.limit}`);
   const rooms = shared.flatMap(({ room }) => room ?? []);
   return {
     largest,
-    limit,
+    ...failure,
     each: { ...money(platform, cheapest.fee), count: cheapest.count },
     perBlock: rooms.sort((a, b) => a.transactions - b.transactions).at(-1) ?? null,
     tried: [...accepted].map(([count, { fee, bytes, units }]) => ({

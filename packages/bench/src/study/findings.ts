@@ -32,13 +32,15 @@ function failures(how: string, errors: WorkloadResult["errors"] = {}): string {
 }
 
 function batchFindings(
-  { largest, limit, each, perBlock }: NonNullable<WorkloadResult["batch"]>,
+  { largest, limit, contractFailed, each, perBlock }: NonNullable<WorkloadResult["batch"]>,
   about: AboutChain,
 ): string[] {
   return [
     limit === null
       ? `One more transaction settles all ${count(largest)}.`
-      : `One more transaction settles up to ${count(largest)}; beyond that: ${limit.replace(/\.$/, "")}.`,
+      : contractFailed
+        ? `A batch of ${count(largest + 1)} fails in a contract, and not for lack of space: ${limit}. A batch of ${count(largest)} succeeds, and the chain's capacity may be higher.`
+        : `One more transaction settles up to ${count(largest)}; beyond that: ${limit.replace(/\.$/, "")}.`,
     `With its part of a batch of ${count(each.count)}, the cheapest tried, each costs ${dollars(each.usd)} (${inCoins(each.fee, about)}).`,
     perBlock === null
       ? ""

@@ -72,6 +72,8 @@ export interface Batch {
   readonly largest: number;
   /** Why one more did not fit. Null where all that were waiting did. */
   readonly limit: string | null;
+  /** Set where `limit` is a contract's own failure, so that `largest` is no capacity. */
+  readonly contractFailed?: boolean;
   /** One transaction's mean fee with its part of a batch's, in the `count` at which that is least. */
   readonly each: Money & { readonly count: number };
   /** A prediction: how many a block has room for with their batches, at the best `count` for that. */

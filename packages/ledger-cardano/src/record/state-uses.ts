@@ -5,7 +5,7 @@ import type { Credential } from "../certificates.ts";
 import { type DecodedTransaction, decodeContent } from "../decoded-transaction.ts";
 import { causeOf, type Role, roleOfInput } from "../inspect/causes.ts";
 import { readableName } from "../inspect/names.ts";
-import { scriptRuns } from "../inspect/script-runs.ts";
+import { policyOf, scriptRuns } from "../inspect/script-runs.ts";
 import { payingCoin } from "../vm/receipt.ts";
 import type { LedgerState } from "../vm/state.ts";
 import type { Contracts } from "./contracts.ts";
@@ -28,6 +28,8 @@ export function stateUses(
     const use = { name, variable: name, when, writes, ...(role && causeOf(role)) };
     uses.set(`${name} ${when} ${writes}`, use);
   };
+  const addToken = (unit: string): void =>
+    add(`the sender's output with ${tokenName(unit)}`, "same-sender", true, "wallet");
 
   for (const input of state.resolve(tx.inputs)) {
     const { type, hash = "" } = ownerOf(input) ?? {};
@@ -36,13 +38,16 @@ export function stateUses(
       add(contracts.stateAt(hash), when, true, roleOfInput(input, outputs));
     } else if (hash !== sender?.paymentCredential?.hash) {
       add(OTHER_WALLET, "same-output", true, "wallet");
+    } else {
+      // Such as a badge, which the sender shows by spending it and keeps.
+      const isAsked = (unit: string): boolean =>
+        unit !== "lovelace" && running.some((script) => contracts.holds(script, policyOf(unit)));
+      for (const unit of Object.keys(input.assets).filter(isAsked)) addToken(unit);
     }
     const asking = running.find((script) => contracts.holds(script, input.txHash));
     if (asking) add(`${contracts.name(asking)}: the output that it names`, "always", true);
   }
-  for (const unit of tokensSent(state, raw, tx)) {
-    add(`the sender's output with ${tokenName(unit)}`, "same-sender", true, "wallet");
-  }
+  for (const unit of tokensSent(state, raw, tx)) addToken(unit);
   for (const input of state.resolve(tx.referenceInputs)) {
     if (input.scriptRef && !input.datum && !input.datumHash) continue;
     const { type, hash = "" } = ownerOf(input) ?? {};
