@@ -4,7 +4,17 @@ import { availableParallelism, cpus } from "node:os";
 import { join } from "node:path";
 import { ROOT } from "./tools.mjs";
 
-const NAMES = ["commands", "conflicts", "parallel", "checking", "study", "analyze", "analyze-many"];
+const NAMES = [
+  "commands",
+  "conflicts",
+  "parallel",
+  "checking",
+  "study",
+  "inspection",
+  "record",
+  "analyze",
+  "analyze-many",
+];
 
 console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}`);
 const asked = process.argv.slice(2);

@@ -25,7 +25,15 @@ const STUDIES: Readonly<Record<string, readonly string[]>> = {
   swap: ["swap"],
   remedies: [join(ROOT, "examples/remedies/remedies.study.ts"), "--size", "16"],
 };
-const NAMES = ["costs", "pitfalls", "verify", "parallel", ...Object.keys(STUDIES), "analyze", "forks"];
+const NAMES = [
+  "costs",
+  "pitfalls",
+  "verify",
+  "parallel",
+  ...Object.keys(STUDIES),
+  "analyze",
+  "forks",
+];
 
 const { values, positionals } = parseArgs({
   options: { check: { type: "boolean" } },
@@ -57,7 +65,12 @@ function measure(name: string): string {
   const folder = mkdtempSync(join(tmpdir(), "paradigms-figures-"));
   const files = name === "analyze" ? gatherBlocks(folder) : [];
   const study = STUDIES[name];
-  const args = [join(ROOT, "dist/main.js"), ...(study ? ["study", ...study] : [name]), ...files, "--json"];
+  const args = [
+    join(ROOT, "dist/main.js"),
+    ...(study ? ["study", ...study] : [name]),
+    ...files,
+    "--json",
+  ];
   const { status, stdout } = spawnSync(process.execPath, args, {
     cwd: folder,
     encoding: "utf8",

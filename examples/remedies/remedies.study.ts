@@ -43,7 +43,8 @@ export default defineStudy({
     const shop = await wallet("shop");
     const mint = await createMint(connection, shop, shop.publicKey, null, 0, keypair("points"));
     const account = (name: string) => keypair(name).publicKey;
-    const open = (name: string, owner: PublicKey) => createAccount(connection, shop, mint, owner, keypair(name));
+    const open = (name: string, owner: PublicKey) =>
+      createAccount(connection, shop, mint, owner, keypair(name));
     await open("the till", shop.publicKey);
     for (let i = 0; i < size; i++) {
       await open(`till ${i}`, shop.publicKey);
@@ -52,7 +53,12 @@ export default defineStudy({
     }
     async function pay(i: number, { into, feePayer }: { into: string; feePayer?: string }) {
       const user = await wallet(`user ${i}`);
-      const transfer = createTransferInstruction(account(`purse ${i}`), account(into), user.publicKey, 1n);
+      const transfer = createTransferInstruction(
+        account(`purse ${i}`),
+        account(into),
+        user.publicKey,
+        1n,
+      );
       const signers = feePayer === undefined ? [user] : [await wallet(feePayer), user];
       return { signers, transaction: new Transaction().add(transfer) };
     }
@@ -80,7 +86,10 @@ export default defineStudy({
     }
     async function merge(payer: typeof shop, spent: UTxO[], more: bigint) {
       const lovelace = spent.reduce((sum, { assets }) => sum + (assets.lovelace ?? 0n), more);
-      const builder = payer.newTx().collectFrom(spent, Data.void()).attach.SpendingValidator(script);
+      const builder = payer
+        .newTx()
+        .collectFrom(spent, Data.void())
+        .attach.SpendingValidator(script);
       return { transaction: builder.pay.ToContract(till, datum, { lovelace }) };
     }
     const addTo = async (i: number, place: number) =>

@@ -29,7 +29,7 @@ import { buildOfArtifact } from "./builds/build.ts";
 import { serveJsonRpc } from "./rpc/endpoint.ts";
 import { EthereumRpc } from "./rpc/json-rpc.ts";
 import { StudyProvider } from "./rpc/provider.ts";
-import { Signing } from "./signing.ts";
+import { Signing, type ViemAccount } from "./signing.ts";
 import type { EvmNode } from "./vm/evm-node.ts";
 import { EvmLedger } from "./vm/ledger.ts";
 import { openUpstream } from "./vm/upstream.ts";
@@ -58,7 +58,7 @@ export interface EthereumTools {
 }
 
 export type EthereumTransaction =
-  | { readonly signer: Signer; readonly transaction: TransactionRequest }
+  | { readonly signer: Signer | ViemAccount; readonly transaction: TransactionRequest }
   | Uint8Array
   | string;
 

@@ -11,6 +11,7 @@ import {
   type Provider,
   resolveAddress,
   type Signer,
+  Transaction,
   type TransactionLike,
   type TransactionRequest,
   type TransactionResponse,
@@ -21,6 +22,14 @@ import type { EthereumRpc } from "./rpc/json-rpc.ts";
 import type { Account } from "./vm/accounts.ts";
 import type { EvmNode } from "./vm/evm-node.ts";
 import { withoutSignature } from "./vm/impersonation.ts";
+
+type CanSign = Pick<Signer, "getAddress" | "signTransaction">;
+
+/** One of viem's local accounts. */
+export interface ViemAccount {
+  readonly address: string;
+  sign(message: { hash: `0x${string}` }): Promise<string>;
+}
 
 export class Signing {
   /** Set-up may use `Promise.all` without two transactions sharing a nonce. */
@@ -60,11 +69,14 @@ export class Signing {
         ? each
         : { signer: null, transaction: null };
       const request = await transaction;
-      const canSign = hasMethod<Signer>(signer, "signTransaction") && isJsonObject(request);
-      const raw = canSign ? await this.#sign(signer, checked(request), nonces) : signedBytes(each);
+      const own = ethersSigner(signer);
+      const raw =
+        own && isJsonObject(request)
+          ? await this.#sign(own, checked(request), nonces)
+          : signedBytes(each);
       if (raw === null) {
         throw new InputError(
-          "it must return { signer, transaction }, with an ethers signer, or a signed transaction as bytes or hex.",
+          "it must return { signer, transaction }, with an ethers signer or a viem account, or a signed transaction as bytes or hex.",
         );
       }
       transactions.push({ raw });
@@ -73,7 +85,7 @@ export class Signing {
   }
 
   async #sign(
-    signer: Signer,
+    signer: CanSign,
     { from, to, ...request }: TransactionRequest,
     nonces: Map<string, number>,
   ): Promise<string> {
@@ -130,6 +142,19 @@ class Impersonator extends VoidSigner {
   override sendTransaction(request: TransactionRequest): Promise<TransactionResponse> {
     return this.#signing.send(this, request);
   }
+}
+
+function ethersSigner(signer: unknown): CanSign | undefined {
+  if (hasMethod<Signer>(signer, "getAddress")) return signer;
+  if (!hasMethod<ViemAccount>(signer, "sign")) return undefined;
+  return {
+    getAddress: async () => signer.address,
+    async signTransaction(request) {
+      const transaction = Transaction.from(request as TransactionLike);
+      transaction.signature = await signer.sign({ hash: `0x${transaction.unsignedHash.slice(2)}` });
+      return transaction.serialized;
+    },
+  };
 }
 
 function checked(request: object): TransactionRequest {

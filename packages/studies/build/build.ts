@@ -41,4 +41,7 @@ const token = JSON.stringify(compile("studies", "Token.sol").Token);
 mkdirSync(ARTIFACTS, { recursive: true });
 writeFileSync(new URL("Token.json", ARTIFACTS), token);
 writeFileSync(new URL("studies/Token.json", EXAMPLES), token);
-writeFileSync(new URL("remedies/Remedies.json", EXAMPLES), JSON.stringify(compile("remedies", "Remedies.sol")));
+writeFileSync(
+  new URL("remedies/Remedies.json", EXAMPLES),
+  JSON.stringify(compile("remedies", "Remedies.sol")),
+);

@@ -69,13 +69,13 @@ export async function runStudyFiles(
   options: StudyOptions & {
     readonly timeout: number;
     readonly onProgress?: OnProgress;
-    readonly overrides: readonly Override[];
-    readonly fork: ForkPlan | undefined;
+    readonly overrides?: readonly Override[];
+    readonly fork?: ForkPlan | undefined;
     /** A development node to run on, and the key file that funds the wallets. */
     readonly on?: { readonly access: NodeCredentials; readonly keyFile: string } | undefined;
   },
 ): Promise<StudiesReport> {
-  const { overrides, fork } = options;
+  const { overrides = [], fork } = options;
   const selection = { ...selectionOf(options), overrides };
   const collectors: Collector[] = [];
   for (const { name, builtIn } of files) if (builtIn === undefined) requireFile(name);

@@ -41,9 +41,16 @@ export class SourceMap {
     return own === undefined || (own.isVague && last !== undefined) ? last : own;
   }
 
+  isVagueAt(counter: number): boolean {
+    return this.#locations[counter]?.isVague ?? false;
+  }
+
   /** The line that was running at the first of these program counters, which go back in time. */
   lineOf(trail: readonly number[]): SourceLine | undefined {
-    return trail.reduceRight<Location | undefined>((last, each) => this.at(each, last), undefined)
-      ?.source;
+    const found = trail.reduceRight<Location | undefined>(
+      (last, each) => this.at(each, last),
+      undefined,
+    );
+    return found?.isVague ? undefined : found?.source;
   }
 }

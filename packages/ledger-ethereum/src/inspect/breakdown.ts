@@ -26,7 +26,7 @@ export async function breakdownOf(
   const outcome = isAmsterdam
     ? await underAmsterdam(recording, observers)
     : await replay(recording, { hardfork, observers: observers() });
-  const { tally, sources, unmapped } = profile;
+  const { tally, sources, unmapped, coarse } = profile;
   const notes: string[] = [];
   let used = profile.total;
   const add = (name: string, gas: number): void => {
@@ -57,6 +57,11 @@ export async function breakdownOf(
   if (unmapped.size > 0) {
     notes.push(
       `No source lines for ${[...unmapped].join(", ")}. Build with Foundry or Hardhat, and in a study give label() the artifact.`,
+    );
+  }
+  if (coarse.size > 0) {
+    notes.push(
+      `The compiler dropped some lines of ${[...coarse].join(", ")}, as it does with via-IR. Their gas counts with the last line that ran, or else with the contract's first.`,
     );
   }
 

@@ -35,6 +35,8 @@ export class GasProfile implements Observer {
   readonly sources: Record<string, string> = {};
   /** Contracts that ran and have no source map. */
   readonly unmapped = new Set<string>();
+  /** Contracts whose map gives no line for a write, as via-IR's often does not. */
+  readonly coarse = new Set<string>();
   /** All the gas in the tally. */
   total = 0;
   readonly #contracts: ContractLookup;
@@ -75,6 +77,8 @@ export class GasProfile implements Observer {
       this.#charge(frame, last.name, last.gasLeft - gasLeft - frame.below, last.callee);
     }
     frame.location = frame.map?.at(step.pc, frame.location);
+    if (name === "SSTORE" && frame.map?.isVagueAt(step.pc))
+      this.coarse.add(frame.within.at(-1) ?? "");
     const callee = CALLS.has(name) ? operand(step, 1) : 0n;
     frame.last = { name, gasLeft, fee: Number(dynamicFee ?? fee), callee };
   }

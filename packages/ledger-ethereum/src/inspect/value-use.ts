@@ -15,17 +15,19 @@ interface Run {
 }
 
 const TESTS = new Set(["LT", "GT", "SLT", "SGT", "EQ", "ISZERO", "MOD", "SUB", "XOR", "AND"]);
+/** Rounding can hide a small change in a value that goes through these. */
+const SCALINGS = new Set(["MUL", "DIV", "SDIV", "MULMOD"]);
 const MOST_TESTS = 50_000;
 const MOST_EXPERIMENTS = 24;
 const WORD = 2n ** 256n;
 
-/** The operands of every instruction by which a value can decide a branch. */
+/** The operands of every instruction by which a value can decide a branch or an amount. */
 class Tests implements Observer {
   readonly seen: { readonly at: number; readonly name: string; readonly operands: bigint[] }[] = [];
 
   step(step: InterpreterStep): void {
     const { name } = step.opcode;
-    if (!TESTS.has(name) || this.seen.length > MOST_TESTS) return;
+    if (!(TESTS.has(name) || SCALINGS.has(name)) || this.seen.length > MOST_TESTS) return;
     const operands = [operand(step, 0), name === "ISZERO" ? 0n : operand(step, 1)];
     this.seen.push({ at: step.pc, name, operands });
   }
@@ -33,7 +35,8 @@ class Tests implements Observer {
 
 /**
  * First it runs as if another like it had come before. Wherever the value then meets a constant,
- * such as a cap, it runs with the values on both sides of that constant too.
+ * such as a cap, it runs with the values on both sides of that constant too. Where it is multiplied
+ * or divided, it runs with twice the value, and with enough to reach the next quotient.
  */
 export async function useOf(trace: Trace, key: string): Promise<Cause["use"]> {
   const { recording, hardfork } = trace;
@@ -106,6 +109,13 @@ function edgesOf(
       operands[1 - side],
       moved[side],
     ];
+    if (side >= 0 && SCALINGS.has(name)) {
+      // A power of 256 only moves a field within its slot.
+      if (/^1(00)*$/.test(bound.toString(16))) continue;
+      for (const gap of name.endsWith("DIV") && side === 0 ? [value, bound] : [value])
+        values.add(before + (gap / distance + 1n) * step);
+      continue;
+    }
     if (side < 0 || moved[1 - side] !== 0n || step % distance !== 0n) continue;
     // What the slot must rise by for the operand to rise by one.
     const unit = step / distance;

@@ -13,7 +13,11 @@ export const hardhat = [process.execPath, join(HARDHAT, "dist/src/cli.js")];
 export function forge() {
   const platform = `${process.platform}-${process.arch === "x64" ? "amd64" : process.arch}`;
   const launcher = createRequire(require.resolve("@foundry-rs/forge/package.json"));
-  return join(dirname(launcher.resolve(`@foundry-rs/forge-${platform}/package.json`)), "bin", "forge");
+  return join(
+    dirname(launcher.resolve(`@foundry-rs/forge-${platform}/package.json`)),
+    "bin",
+    "forge",
+  );
 }
 
 /** A copy of `project/`, which Hardhat and Foundry can both build with npm's solc. */
@@ -41,5 +45,15 @@ export function newProject() {
 export function recorded(root, command, more = {}) {
   const unset = { programs: [], accounts: [], hardfork: undefined, say() {} };
   const { signal } = new AbortController();
-  return record({ root, command, chains: ["ethereum"], port: 0, breakdown: true, quiet: true, signal, ...unset, ...more });
+  return record({
+    root,
+    command,
+    chains: ["ethereum"],
+    port: 0,
+    breakdown: true,
+    quiet: true,
+    signal,
+    ...unset,
+    ...more,
+  });
 }

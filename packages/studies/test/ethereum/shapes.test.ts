@@ -11,7 +11,7 @@ const SHAPES = {
   PerSender: ["same-sender PerSender: points[msg.sender]"],
   PerArgument: ["same-argument PerArgument: pools[id].left and pools[id].right"],
   Nested: ["same-sender Nested: votes[id][msg.sender]"],
-  List: ["always List: items.length", "unknown List: items[…]"],
+  List: ["always List: items.length", "unknown List: items[items.length]"],
   Indexed: ["same-argument Indexed: cells[id]"],
   Treasury: ["always Treasury: balances[owner]"],
   Sharded: ["unknown Sharded: shards[…]"],
@@ -25,7 +25,10 @@ const SHAPES = {
 };
 const root = newProject();
 const wordsOf = ({ conflicts }) => conflicts.map(({ when, name }) => `${when} ${name}`);
-const lineOf = (text) => readFileSync(join(root, "contracts/Shapes.sol"), "utf8").split("\n").findIndex((line) => line.includes(text)) + 1;
+const lineOf = (text) =>
+  readFileSync(join(root, "contracts/Shapes.sol"), "utf8")
+    .split("\n")
+    .findIndex((line) => line.includes(text)) + 1;
 
 describe("a Hardhat project", () => {
   let functions;
@@ -34,7 +37,9 @@ describe("a Hardhat project", () => {
     vi.stubEnv("SHAPES", Object.keys(SHAPES).join(" "));
     const report = await recorded(root, [...hardhat, "run", "scripts/calls.js"]);
     expect(report).toMatchObject({ status: 0, notes: [] });
-    functions = Object.fromEntries(report.functions.map((each) => [each.contract.replace("Namespaced", "Proxy"), each]));
+    functions = Object.fromEntries(
+      report.functions.map((each) => [each.contract.replace("Namespaced", "Proxy"), each]),
+    );
 
     const abi = new Interface(["function run(uint256) payable"]);
     const ethereum = async ({ wallet, label }) => {
@@ -46,7 +51,9 @@ describe("a Hardhat project", () => {
         label(contract, name, path);
         const call = (argument) => async (i) => ({
           signer: await wallet(`user ${i}`),
-          transaction: await contract.run.populateTransaction(argument(i), { value: Number(name === "Ids") }),
+          transaction: await contract.run.populateTransaction(argument(i), {
+            value: Number(name === "Ids"),
+          }),
         });
         workloads[name] = call(() => 7);
         workloads[`${name} apart`] = call((i) => i + 1);
@@ -58,7 +65,8 @@ describe("a Hardhat project", () => {
 
   it.each(Object.entries(SHAPES))("%s: one call tells what a crowd measures", (name, expected) => {
     expect(wordsOf(functions[name])).toEqual(expected);
-    const has = (...conditions) => functions[name].conflicts.some(({ when }) => conditions.includes(when));
+    const has = (...conditions) =>
+      functions[name].conflicts.some(({ when }) => conditions.includes(when));
     const [same, apart] = [crowds[name].longestChain, crowds[`${name} apart`].longestChain];
     expect(same).toBe(has("always", "same-argument", "unknown") ? N : 1);
     expect(apart).toBe(has("always") ? N : has("unknown") ? 2 : 1);
@@ -72,7 +80,11 @@ describe("a Hardhat project", () => {
     ["Capped", "update", "supply += 1"],
     ["Proxy", "add", "main.total += 1"],
   ])("%s: its value's use is %s, and it is written at %s", (name, use, text) => {
-    const cause = { use, source: { file: "contracts/Shapes.sol", line: lineOf(text) }, remedy: expect.any(String) };
+    const cause = {
+      use,
+      source: { file: "contracts/Shapes.sol", line: lineOf(text) },
+      remedy: expect.any(String),
+    };
     expect(functions[name].conflicts[0]).toMatchObject(cause);
     expect(crowds[name].hottest.find(({ source }) => source)).toMatchObject(cause);
   });
@@ -114,7 +126,13 @@ it("records a Foundry project's tests, through via-IR, and leaves only forge's o
     Counter: SHAPES.Counter,
     Nested: SHAPES.Nested,
   });
-  expect(functions[1]).toMatchObject({ calls: 2, reverted: 1, conflicts: [{ use: "add", source: { line: lineOf("count += 1") } }] });
+  expect(functions[1]).toMatchObject({ calls: 2, reverted: 1, conflicts: [{ use: "add" }] });
+  expect(functions[0].conflicts.at(-1).source.line).toBe(lineOf("owners[next++]"));
+  // The optimizer has mapped this write to the contract as a whole, which is no line to name.
+  expect(functions[1].conflicts[0].source).toBeUndefined();
+  expect(functions[1].breakdown.notes.join()).toContain("dropped some lines of Counter");
   expect(deployments.map(({ contract }) => contract)).toEqual(["Counter", "Ids", "Nested"]);
-  expect(readdirSync(root).filter((name) => !before.includes(name) && name !== "cache")).toEqual(["out"]);
+  expect(readdirSync(root).filter((name) => !before.includes(name) && name !== "cache")).toEqual([
+    "out",
+  ]);
 });

@@ -1,0 +1,77 @@
+/**
+ * Times `record`. PARADIGMS_SUITE may name a built Hardhat project, whose tests are then timed
+ * alone and recorded.
+ */
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { reportTarget } from "./target.ts";
+
+const RECORD = [
+  process.execPath,
+  fileURLToPath(new URL("../../../dist/main.js", import.meta.url)),
+  "record",
+];
+const { bytecode } = JSON.parse(
+  readFileSync(new URL("../../../examples/studies/Token.json", import.meta.url), "utf8"),
+);
+const PRINT_PEAK =
+  "--import=data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))";
+
+/** Mints the example token to as many new holders as its argument says. */
+const MINTS = `
+const ask = async (method, ...params) => {
+  const body = JSON.stringify({ jsonrpc: "2.0", id: 1, method, params });
+  return (await (await fetch(process.env.ETH_RPC_URL, { method: "POST", body })).json()).result;
+};
+const [from] = await ask("eth_accounts");
+const hash = await ask("eth_sendTransaction", { from, data: "${bytecode}" });
+const to = (await ask("eth_getTransactionReceipt", hash)).contractAddress;
+for (let i = 1; i <= Number(process.argv[1]); i++) {
+  const data = "0x40c10f19" + i.toString(16).padStart(64, "0").repeat(2);
+  await ask("eth_sendTransaction", { from, to, data, gas: "0x20000" });
+}`;
+
+function timed(
+  [program = "", ...args]: readonly string[],
+  cwd?: string,
+): { seconds: number; megabytes: number } {
+  const started = performance.now();
+  const { status, stderr } = spawnSync(program, args, { cwd, encoding: "utf8" });
+  if (status !== 0) throw new Error(`The command failed: ${stderr}`);
+  const megabytes = Math.round(Number(/^peak (\d+)$/m.exec(stderr)?.[1]) / 1024);
+  return { seconds: (performance.now() - started) / 1000, megabytes };
+}
+
+function mints(count: number): ReturnType<typeof timed> {
+  const suite = [process.execPath, "--input-type=module", "--eval", MINTS, String(count)];
+  return timed([
+    ...RECORD.toSpliced(1, 0, PRINT_PEAK),
+    "--chain",
+    "ethereum",
+    "--port",
+    "0",
+    "--",
+    ...suite,
+  ]);
+}
+
+const [small, large] = [mints(1000), mints(10_000)];
+const growth = large.seconds / small.seconds;
+reportTarget(
+  "from 1,000 to 10,000 transactions, time grows at most 12 times and memory stays under 1 GB",
+  `${small.seconds.toFixed(1)} s to ${large.seconds.toFixed(1)} s, ${growth.toFixed(1)} times, ${large.megabytes} MB`,
+  growth <= 12 && large.megabytes < 1000,
+);
+
+const { PARADIGMS_SUITE } = process.env;
+if (PARADIGMS_SUITE !== undefined) {
+  const tests = ["npx", "hardhat", "test"];
+  const alone = timed(tests, PARADIGMS_SUITE).seconds;
+  const recorded = timed([...RECORD, "--", ...tests], PARADIGMS_SUITE).seconds;
+  reportTarget(
+    "a Hardhat suite takes at most twice as long when it is recorded",
+    `${recorded.toFixed(1)} s against ${alone.toFixed(1)} s`,
+    recorded <= 2 * alone,
+  );
+}
