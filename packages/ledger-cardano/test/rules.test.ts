@@ -11,7 +11,7 @@ import { describe, expect, it } from "vitest";
 import { horizonAt, MAINNET, secondOf } from "../src/genesis.ts";
 import { network } from "../src/network.ts";
 import { budgetOf } from "../src/vm/evaluator.ts";
-import { ACCEPTS, FAILS, open, padded } from "./set-up.ts";
+import { ACCEPTS, FAILS, open, padded, send } from "./set-up.ts";
 
 const { wallet, ledger, lock, receiptOf, label, addOutput } = await open();
 const profile = defaultProfile(network);
@@ -54,6 +54,9 @@ describe("a DRep", () => {
     expect(await errorOf(tx().withdraw(stake, 0n))).toBe(null);
     expect(await errorOf(tx().withdraw(stake, 1n))).toBe("WithdrawalsNotInRewardsCERTS");
     expect(await errorOf(tx().register.Stake(stake))).toBe("InvalidStakeCertificate");
+    await expect(send(tx().register.Stake(stake))).rejects.toThrow("StakeKeyRegisteredDELEG");
+    expect(await errorOf(tx().deregister.Stake(stake))).toBe(null);
+    await expect(send(tx().deregister.Stake(stake))).rejects.toThrow("StakeKeyNotRegisteredDELEG");
   });
 });
 

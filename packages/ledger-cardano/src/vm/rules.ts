@@ -64,7 +64,7 @@ export function brokenRule(
   return undefined;
 }
 
-/** What a transaction leaves of each registration that it changes. Scalus judges those of stake. */
+/** What a transaction leaves of each registration that it changes. */
 export function registrationsAfter(
   { withdrawals, certificates, valid }: DecodedTransaction,
   before: Registry,
@@ -82,7 +82,7 @@ export function registrationsAfter(
     const { subject, hash, change, pool, drep } = certificate;
     if (subject !== "stake" && subject !== "drep") continue;
     const key = registryKey(subject, hash);
-    const refusal = subject === "drep" ? drepRule(certificate, registry(key)) : undefined;
+    const refusal = (subject === "drep" ? drepRule : stakeRule)(certificate, registry(key));
     if (refusal) return refusal;
     const delegate = drepKey(certificate);
     if (delegate && knows(delegate) && !registry(delegate)) {
@@ -97,6 +97,15 @@ export function registrationsAfter(
 
 function drepKey({ drep }: Certificate): string | undefined {
   return typeof drep === "object" ? registryKey("drep", drep.hash) : undefined;
+}
+
+/** Scalus has these too, but clients look for the node's names in the message. */
+function stakeRule({ change }: Certificate, account?: Registration): Refusal | undefined {
+  if (change > 0 === (account === undefined)) return undefined;
+  const message = account
+    ? "StakeKeyRegisteredDELEG: the stake account is registered already"
+    : "StakeKeyNotRegisteredDELEG: the stake account is not registered";
+  return { accepted: false, error: "InvalidStakeCertificate", message };
 }
 
 function drepRule({ change, amount }: Certificate, drep?: Registration): Refusal | undefined {
