@@ -1,11 +1,11 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { link } from "./link.ts";
+import { type Linked, link } from "./link.ts";
 import type { ProgramSource } from "./sources.ts";
 import type { Toolchain } from "./toolchain.ts";
 
 /** Builds from a fresh copy of the files, so that exactly what is hashed is compiled. */
-export function compile(toolchain: Toolchain, { files }: ProgramSource): Buffer {
+export function compile(toolchain: Toolchain, { files }: ProgramSource): Linked {
   const crateDir = join(toolchain.workDir, "crate");
   rmSync(crateDir, { recursive: true, force: true });
   for (const [path, text] of files) {

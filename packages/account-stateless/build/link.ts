@@ -18,7 +18,13 @@ interface Segment {
   readonly offsets: ReadonlyMap<Section, number>;
 }
 
-export function link(objectFile: Buffer): Buffer {
+export interface Linked {
+  readonly binary: Buffer;
+  /** Each function's name, by the number of its first instruction. The binary holds none. */
+  readonly functions: Readonly<Record<number, string>>;
+}
+
+export function link(objectFile: Buffer): Linked {
   const { sections, symbols } = readObjectFile(objectFile);
   const ofKind = (kind: Section["kind"]): Section[] => sections.filter((s) => s.kind === kind);
   const [variables] = ofKind("variables");
@@ -47,7 +53,13 @@ export function link(objectFile: Buffer): Buffer {
     }
   }
   const entry = addressOf(symbols.find(({ name }) => name === "entrypoint"));
-  return Buffer.concat([headers(entry, segments), ...segments.map(({ bytes }) => bytes)]);
+  const functions = symbols
+    .filter(({ isFunction }) => isFunction)
+    .map((symbol) => [(addressOf(symbol) - code.address) / INSTRUCTION_SIZE, symbol.name]);
+  return {
+    binary: Buffer.concat([headers(entry, segments), ...segments.map(({ bytes }) => bytes)]),
+    functions: Object.fromEntries(functions),
+  };
 }
 
 function pack(sections: readonly Section[], gap: number): Pick<Segment, "bytes" | "offsets"> {

@@ -19,6 +19,7 @@ export interface ElfSymbol {
   /** An index into `sections`. That of an undefined symbol is 0, which holds nothing. */
   readonly section: number;
   readonly offset: number;
+  readonly isFunction: boolean;
 }
 
 export interface ObjectFile {
@@ -27,6 +28,7 @@ export interface ObjectFile {
 }
 
 const SHT_SYMTAB = 2;
+const STT_FUNC = 2;
 const SHT_REL = 9;
 const SHF_WRITE = 1;
 const SHF_ALLOC = 2;
@@ -69,6 +71,7 @@ export function readObjectFile(file: Buffer): ObjectFile {
         name: text(link, record.readUInt32LE(0)),
         section: record.readUInt16LE(6),
         offset: u64(record, 8),
+        isFunction: (record.readUInt8(4) & 0xf) === STT_FUNC,
       })),
     );
   return { sections, symbols };

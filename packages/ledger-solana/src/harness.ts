@@ -1,6 +1,7 @@
 /** The Solana ledger for a study, which uses web3.js. */
 import {
   type Harness,
+  type HarnessOptions,
   hasMethod,
   InputError,
   isJsonObject,
@@ -17,27 +18,97 @@ import {
   VersionedMessage,
   VersionedTransaction,
 } from "@solana/web3.js";
+import { readIdl } from "./inspect/idl.ts";
 import { EmbeddedConnection, explainOversize } from "./rpc/connection.ts";
+import { serveEndpoint } from "./rpc/endpoint.ts";
+import { JsonRpc } from "./rpc/json-rpc.ts";
+import { accountFrom } from "./vm/account-json.ts";
+import { Fork } from "./vm/fork.ts";
+import { addProgram, setAccount } from "./vm/genesis.ts";
 import { SolanaLedger } from "./vm/ledger.ts";
+import { advancesNonce } from "./vm/nonce.ts";
 
 type Address = PublicKey | string;
 
+/**
+ * What a study's `solana` function is given.
+ *
+ * @example
+ * async solana({ wallet, connection }) {
+ *   const owner = await wallet("owner");
+ *   const mint = await createMint(connection, owner, owner.publicKey, null, 6);
+ * }
+ */
 export interface SolanaTools {
-  /** A keypair with 10,000 SOL: the same for the same name. */
+  /**
+   * A keypair with 10,000 SOL: the same for the same name.
+   *
+   * @example const ann = await wallet("ann");
+   */
   wallet(name: string): Promise<Keypair>;
-  /** A keypair without an account, for a new mint or the like: the same for the same name. */
+  /**
+   * A keypair without an account, for a new mint or the like: the same for the same name.
+   *
+   * @example const mint = keypair("GOLD");
+   */
   keypair(name: string): Keypair;
+  /**
+   * A web3.js connection to this ledger.
+   *
+   * @example await connection.sendTransaction(transaction, [ann]);
+   */
   readonly connection: Connection;
-  /** Deploys a program, from the bytes of its `.so` file. */
-  addProgram(id: Address, program: Uint8Array): Promise<void>;
-  /** Names an address in the report. For a program, the `errors` of its IDL name its refusals. */
-  label(
-    address: Address | Keypair,
-    words: string,
-    idl?: { readonly errors?: readonly { readonly code: number; readonly name: string }[] },
-  ): void;
+  /**
+   * This ledger's JSON-RPC on loopback, for any library. Its WebSocket is on the next port.
+   *
+   * @example const rpc = createSolanaRpc(url);
+   */
+  readonly url: string;
+  /**
+   * Deploys a program, from the bytes of its `.so` file. With those of the same build before it was
+   * stripped, a breakdown goes by function.
+   *
+   * @example await addProgram(idl.address, readFileSync("target/deploy/counter.so"));
+   */
+  addProgram(id: Address, program: Uint8Array, unstripped?: Uint8Array): Promise<void>;
+  /**
+   * Writes an account without a transaction. It also takes what `solana account --output json`
+   * writes, with or without an address before it. `lamports` is the rent deposit by default.
+   *
+   * @example await setAccount(config, { owner: programId, data: Buffer.alloc(8) });
+   */
+  setAccount(address: Address | AccountFile, account?: AccountFields | AccountFile): Promise<void>;
+  /**
+   * A signer for any address, whose signature is no longer checked. It gets no lamports.
+   *
+   * @example const admin = await impersonate(mintAuthority);
+   */
+  impersonate(address: Address): Promise<Signer>;
+  /**
+   * Names an address in the report. A program's IDL, Anchor's or Codama's, names its accounts and errors.
+   *
+   * @example label(idl.address, "the counter program", idl);
+   */
+  label(address: Address | Keypair, words: string, idl?: object): void;
 }
 
+interface AccountFields {
+  readonly owner?: Address;
+  readonly data?: Uint8Array | readonly string[];
+  readonly lamports?: bigint | number;
+  readonly executable?: boolean;
+}
+
+interface AccountFile {
+  readonly pubkey: string;
+  readonly account: AccountFields;
+}
+
+/**
+ * What a workload returns. The first signer pays.
+ *
+ * @example ({ signers: [ann], transaction: new Transaction().add(instruction) })
+ */
 export type SolanaTransaction =
   | {
       readonly signers: readonly Signer[];
@@ -46,13 +117,18 @@ export type SolanaTransaction =
   | Uint8Array
   | string;
 
-const ELF = Buffer.from("\x7fELF", "latin1");
-
-export async function openHarness(onActivity: () => void): Promise<Harness<SolanaTools>> {
+export async function openHarness(
+  onActivity: () => void,
+  { fork }: HarnessOptions = {},
+): Promise<Harness<SolanaTools>> {
   const ledger = new SolanaLedger();
   ledger.svm.addWrappedSol();
+  if (fork) ledger.fork = await Fork.open(fork, ledger.svm, ledger.bank);
+  const rpc = new JsonRpc(ledger, onActivity);
+  const { url, close } = await serveEndpoint(rpc);
   const tools: SolanaTools = {
-    connection: new EmbeddedConnection(ledger, onActivity),
+    url,
+    connection: new EmbeddedConnection(rpc, url),
     async wallet(name) {
       ledger.addAccounts([name]);
       return ledger.wallets.keypairOf(name);
@@ -62,21 +138,31 @@ export async function openHarness(onActivity: () => void): Promise<Harness<Solan
       ledger.names.label(keypair.publicKey.toBase58(), name);
       return keypair;
     },
-    async addProgram(id, program) {
-      if (!ArrayBuffer.isView(program) || !ELF.equals(program.subarray(0, ELF.length))) {
-        throw new InputError("addProgram() takes the bytes of a compiled .so file second.");
-      }
-      ledger.svm.addProgram(keyOf(id, "addProgram"), program);
+    addProgram: async (id, program, unstripped) =>
+      addProgram(ledger, keyOf(id, "addProgram"), program, unstripped),
+    async setAccount(target, given) {
+      const key = keyOf((isJsonObject(target) && target.pubkey) || target, "setAccount");
+      const account = accountFrom(given ?? target, (bytes) => ledger.svm.rentExemption(bytes));
+      await setAccount(ledger, key, account);
+    },
+    async impersonate(address) {
+      const publicKey = keyOf(address, "impersonate");
+      ledger.bank.impersonate(publicKey.toBase58());
+      return {
+        publicKey,
+        secretKey: Uint8Array.from([...new Uint8Array(32), ...publicKey.toBytes()]),
+      };
     },
     label(target, words, idl) {
       const address = keyOf(target, "label").toBase58();
       ledger.names.label(address, words);
-      if (idl?.errors) ledger.svm.errors.learn(address, idl.errors);
+      if (idl) ledger.names.learnIdl(address, readIdl(idl));
     },
   };
   return {
     ledger,
     tools,
+    close,
     // A lookup table, or a program from the loader, can be used only from the next slot on.
     endSetUp: () => ledger.wait(0),
     async signTogether(builds) {
@@ -115,14 +201,23 @@ function messageOf(given: unknown, payer: Signer, blockhash: string): VersionedM
     const { instructions, feePayer = payer.publicKey, nonceInfo } = given;
     const payerKey = keyOf(feePayer, "feePayer");
     if (nonceInfo === undefined) {
-      return Message.compile({ payerKey, instructions, recentBlockhash: blockhash });
+      const recentBlockhash = given.recentBlockhash ?? blockhash;
+      return renewed(Message.compile({ payerKey, instructions, recentBlockhash }), blockhash);
     }
     given.feePayer = feePayer;
     return Message.from(given.serializeMessage());
   }
   if (!isJsonObject(given) || !hasMethod<Message>(given.message, "serialize")) return null;
-  const message = VersionedMessage.deserialize(given.message.serialize());
-  message.recentBlockhash = blockhash;
+  return renewed(VersionedMessage.deserialize(given.message.serialize()), blockhash);
+}
+
+/** A durable nonce stands where the blockhash does, and stays. */
+function renewed(message: VersionedMessage, blockhash: string): VersionedMessage {
+  const calls = message.compiledInstructions.slice(0, 1).map(({ programIdIndex, data }) => ({
+    program: String(message.staticAccountKeys[programIdIndex]),
+    data: Buffer.from(data),
+  }));
+  if (!advancesNonce(calls)) message.recentBlockhash = blockhash;
   return message;
 }
 

@@ -21,6 +21,7 @@ export const solana: Platform = {
   ],
   network,
 
-  harness: async (onActivity) => (await import("./harness.ts")).openHarness(onActivity),
+  harness: async (onActivity, options) =>
+    (await import("./harness.ts")).openHarness(onActivity, options),
   blockReader: async () => (await import("./blocks/index.ts")).blockReader,
 };

@@ -37,6 +37,7 @@ export const network: Network = {
     priorityFee: {
       value: "0",
       unit: "micro-lamports per compute unit",
+      isPrice: true,
       description: "The optional price of each compute unit that a transaction asks for",
       decimals: 0,
       date: "2026-12-21",
@@ -90,6 +91,7 @@ export const network: Network = {
     const cost =
       (receipt.units.computeUnits ?? 0) +
       COST.signature * detail(receipt, "signatures") +
+      (receipt.details.precompileCost ?? 0) +
       COST.writeLock * writes.length +
       Math.floor(detail(receipt, "instructionBytes") / COST.bytesPerUnit) +
       COST.page * Math.ceil(detail(receipt, "loadedBytes") / COST.pageBytes);
@@ -111,7 +113,8 @@ export function leastFee(receipt: Receipt, profile: Profile): bigint {
 function feeAt(requestedUnits: number, receipt: Receipt, profile: Profile): bigint {
   const microLamports = BigInt(requestedUnits) * scaled(profile, "priorityFee");
   const priority = (microLamports + 999_999n) / 1_000_000n;
-  return BigInt(detail(receipt, "signatures")) * scaled(profile, "signatureFee") + priority;
+  const signatures = detail(receipt, "signatures") + (receipt.details.precompileSignatures ?? 0);
+  return BigInt(signatures) * scaled(profile, "signatureFee") + priority;
 }
 
 export function detail({ details }: Receipt, key: string): number {

@@ -21,7 +21,8 @@ import { decodeResult } from "./client/layout.ts";
 import { gameIn } from "./game-account.ts";
 
 export function anatomyOf(execution: Execution, names: Names): Anatomy {
-  const { signatures, accounts, calls, access, changes } = execution;
+  const { accounts, calls, access, changes } = execution;
+  const signatures = execution.transaction?.signatures ?? [];
   const sections: AnatomySection[] = [
     {
       role: "request",

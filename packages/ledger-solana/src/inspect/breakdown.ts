@@ -2,19 +2,24 @@
 import { type Breakdown, NO_COST, UnitsTally } from "@paradigms/shared-ledger";
 import { UPGRADEABLE_LOADER } from "../blocks/reserved-accounts.ts";
 import type { Execution } from "../vm/bank.ts";
+import { priorityFeeOf } from "../vm/budget.ts";
 import { COMPUTE_BUDGET_ID, SYSTEM_PROGRAM_ID } from "../vm/programs.ts";
-import { priorityFeeOf } from "../vm/receipt.ts";
 import type { Svm } from "../vm/svm.ts";
 import { flatten, type Invocation, invocationsIn, ownUnits } from "./invocations.ts";
 import type { Names } from "./names.ts";
-import { type ProgramTrace, type Traced, trace } from "./tracer.ts";
+import { type Frame, type ProgramTrace, type Traced, trace } from "./tracer.ts";
 
 /** A built-in program is charged a fixed amount, which it does not log. */
-const BUILT_IN_UNITS: ReadonlyMap<string, number> = new Map([
+export const BUILT_IN_UNITS: ReadonlyMap<string, number> = new Map([
   [SYSTEM_PROGRAM_ID, 150],
   [COMPUTE_BUDGET_ID, 150],
   [UPGRADEABLE_LOADER, 2_370],
 ]);
+interface Part extends Pick<Frame, "stack"> {
+  readonly name: string;
+  readonly units: number;
+}
+
 const SEARCH = "sol_try_find_program_address";
 const DERIVATION = "sol_create_program_address";
 const UNTOLD = "not told apart";
@@ -22,14 +27,13 @@ const COARSE =
   "The tracer could not run this transaction, so each program's instructions and syscalls are one part.";
 
 export async function breakdownOf(
-  raw: Buffer,
   execution: Execution,
   svm: Svm,
   names: Names,
 ): Promise<Breakdown> {
   if (execution.fee === 0n) return NO_COST;
   const ranCode = execution.logs.some((line) => / consumed |^Log truncated/.test(line));
-  const traced = ranCode ? await trace(raw, execution, svm) : null;
+  const traced = ranCode ? await trace(execution, svm) : null;
   const top = invocationsIn(traced?.logs ?? execution.logs) ?? [];
   const derivations = derivationUnits(top, traced);
   const tally = new UnitsTally();
@@ -43,17 +47,19 @@ export async function breakdownOf(
     let left = room;
     for (const call of calls) {
       const within = [...outer, names.account(call.program)];
-      const add = (name: string, computeUnits: number): void =>
-        tally.add(name, within, { computeUnits });
       if (call.consumed === undefined) {
         const units = Math.min(left, BUILT_IN_UNITS.get(call.program) ?? 0);
-        add("built-in instruction", units);
+        tally.add("built-in instruction", within, { computeUnits: units });
         left = addCalls(call.calls, within, left - units);
         continue;
       }
       const own = addCalls(call.calls, within, ownUnits(call));
       const run = closestRun(traced?.traces ?? [], call, own);
-      for (const [name, units] of split(own, run, derivations.get(call))) add(name, units);
+      const functions = names.functions.get(call.program);
+      for (const { name, units, stack } of split(own, run, derivations.get(call))) {
+        const path = stack.flatMap((start) => functions?.get(start) ?? []);
+        tally.add(name, [...within, ...path], { computeUnits: units });
+      }
     }
     return left;
   };
@@ -100,30 +106,37 @@ function closestRun(
 }
 
 /** An invocation's own units by name. What is left belongs to the syscalls that have no price. */
-function split(
-  units: number,
-  run: ProgramTrace | undefined,
-  derivation?: number,
-): [string, number][] {
-  if (run === undefined) return [[`instructions and syscalls, ${UNTOLD}`, units]];
-  const parts: [string, number][] = [];
+function split(units: number, run: ProgramTrace | undefined, derivation?: number): Part[] {
+  if (run === undefined)
+    return [{ name: `instructions and syscalls, ${UNTOLD}`, units, stack: [] }];
+  const parts: Part[] = [];
   let left = units;
   // A program that runs out of units is charged only those that it had.
-  const take = (name: string, price: number): void => {
-    parts.push([name, Math.min(price, left)]);
+  const take = (name: string, price: number, stack: Part["stack"]): void => {
+    parts.push({ name, units: Math.min(price, left), stack });
     left -= Math.min(price, left);
   };
-  take("sBPF instructions", run.instructions);
-  const unpriced = new Set<string>();
+  for (const { instructions, stack } of run.frames) take("sBPF instructions", instructions, stack);
   let searching = derivation;
-  for (const { name, units } of run.syscalls) {
-    if (units === null) unpriced.add(name);
-    else take(name, units);
+  for (const { name, units, stack } of run.syscalls) {
+    if (units !== null) take(name, units, stack);
     if (name === DERIVATION && searching !== undefined) searching -= units ?? 0;
   }
-  if (searching !== undefined && unpriced.delete(SEARCH)) take(SEARCH, searching);
-  const [only = "remainder", ...others] = unpriced;
-  const isNamed = unpriced.size === 1;
-  take(isNamed ? only : `${[only, ...others].join(" and ")}, ${UNTOLD}`, left);
+  let unpriced = run.syscalls.filter((each) => each.units === null);
+  const searches = unpriced.filter(({ name }) => name === SEARCH);
+  if (searching !== undefined && searches.length > 0) {
+    take(SEARCH, searching, sharedStack(searches));
+    unpriced = unpriced.filter(({ name }) => name !== SEARCH);
+  }
+  const names = [...new Set(unpriced.map(({ name }) => name))];
+  const all = names.join(" and ") || "remainder";
+  take(names.length === 1 ? all : `${all}, ${UNTOLD}`, left, sharedStack(unpriced));
   return parts;
+}
+
+/** Units that are known only as a sum go to the innermost function that holds all of their calls. */
+function sharedStack(calls: readonly Pick<Frame, "stack">[]): Part["stack"] {
+  const first = calls[0]?.stack ?? [];
+  const parting = first.findIndex((start, at) => calls.some(({ stack }) => stack[at] !== start));
+  return parting < 0 ? first : first.slice(0, parting);
 }

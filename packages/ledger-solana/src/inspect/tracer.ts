@@ -6,15 +6,14 @@ import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { serialize } from "node:v8";
-import { PublicKey, VersionedTransaction } from "@solana/web3.js";
+import { PublicKey } from "@solana/web3.js";
 import { RESERVED_ACCOUNTS, UPGRADEABLE_LOADER } from "../blocks/reserved-accounts.ts";
 import type { Execution } from "../vm/bank.ts";
+import { CLUSTER_SYSVARS } from "../vm/clock.ts";
 import type { Svm } from "../vm/svm.ts";
 
 export interface TraceTask {
   readonly raw: Uint8Array;
-  readonly slot: number;
-  readonly time: number;
   readonly accounts: { key: Uint8Array; lamports: bigint; data: Uint8Array; owner: Uint8Array }[];
   readonly programs: { key: Uint8Array; code: Uint8Array; loader: Uint8Array }[];
 }
@@ -32,10 +31,18 @@ export interface Traced {
 export interface ProgramTrace {
   readonly program: string;
   readonly instructions: number;
+  readonly frames: readonly Frame[];
   readonly syscalls: readonly Syscall[];
 }
 
-export interface Syscall {
+/** The instructions that ran in one function, when it was reached by one path. */
+export interface Frame {
+  /** The first instruction of each function that is open, below the entry point. */
+  readonly stack: readonly number[];
+  instructions: number;
+}
+
+export interface Syscall extends Pick<Frame, "stack"> {
   readonly name: string;
   readonly units: number | null;
 }
@@ -46,11 +53,11 @@ const NATIVE_LOADER = "NativeLoader1111111111111111111111111111111";
 const MOST_OUTPUT_BYTES = 2 ** 26;
 
 /** Null where the tracer could not take the transaction, or ran it to another end. */
-export async function trace(raw: Buffer, execution: Execution, svm: Svm): Promise<Traced | null> {
+export async function trace(execution: Execution, svm: Svm): Promise<Traced | null> {
   let folder: string | undefined;
   try {
     folder = mkdtempSync(join(tmpdir(), "paradigms-trace-"));
-    writeFileSync(join(folder, "task"), serialize(taskOf(raw, execution, svm)));
+    writeFileSync(join(folder, "task"), serialize(taskOf(execution, svm)));
     const { stdout } = await promisify(execFile)(process.execPath, [WORKER, folder], {
       cwd: folder,
       maxBuffer: MOST_OUTPUT_BYTES,
@@ -64,15 +71,16 @@ export async function trace(raw: Buffer, execution: Execution, svm: Svm): Promis
   }
 }
 
-function taskOf(raw: Buffer, { accounts, changes }: Execution, svm: Svm): TraceTask {
-  const task: TraceTask = { raw, slot: svm.slot(), time: svm.now(), accounts: [], programs: [] };
-  const { addressTableLookups } = VersionedTransaction.deserialize(raw).message;
-  const tables = addressTableLookups.map(({ accountKey }) => accountKey);
-  for (const address of [...accounts.map(({ key }) => key), ...tables]) {
+function taskOf({ raw, accounts, changes, transaction }: Execution, svm: Svm): TraceTask {
+  const task: TraceTask = { raw, accounts: [], programs: [] };
+  const tables = transaction?.lookups.map(({ accountKey }) => accountKey) ?? [];
+  for (const address of [...CLUSTER_SYSVARS, ...accounts.map(({ key }) => key), ...tables]) {
     const before = changes.find(({ key }) => key === address)?.before ?? svm.account(address);
     const { lamports, data, owner, executable } = before;
     const [key, loader] = [address.toBytes(), owner.toBase58()];
-    if (lamports === 0n || RESERVED_ACCOUNTS.has(address.toBase58())) continue;
+    const isBuiltIn =
+      RESERVED_ACCOUNTS.has(address.toBase58()) && !CLUSTER_SYSVARS.includes(address);
+    if (lamports === 0n || isBuiltIn) continue;
     if (!executable) task.accounts.push({ key, lamports, data, owner: owner.toBytes() });
     else if (loader !== NATIVE_LOADER) {
       const code =

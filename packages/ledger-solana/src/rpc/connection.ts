@@ -1,23 +1,16 @@
-import { InputError } from "@paradigms/shared-ledger";
+import { InputError, isJsonObject } from "@paradigms/shared-ledger";
+import { answerJsonRpc, RpcFailure } from "@paradigms/shared-ledger/server";
 import {
   Connection,
   type RpcResponseAndContext,
+  type SendOptions,
   type SignatureResult,
+  type Signer,
+  type Transaction,
   type TransactionConfirmationStrategy,
+  type VersionedTransaction,
 } from "@solana/web3.js";
-import type { SolanaLedger } from "../vm/ledger.ts";
-import { JsonRpc } from "./json-rpc.ts";
-
-/** Each would open a WebSocket. */
-const SUBSCRIPTIONS = Object.getOwnPropertyNames(Connection.prototype).filter((name) =>
-  /^on[A-Z]/.test(name),
-);
-
-interface RpcRequest {
-  readonly id: unknown;
-  readonly method: string;
-  readonly params?: unknown[];
-}
+import type { JsonRpc } from "./json-rpc.ts";
 
 /** web3.js encodes into a buffer of a packet's size, and says only that it ran off the end. */
 export function explainOversize(fault: unknown): never {
@@ -27,36 +20,64 @@ export function explainOversize(fault: unknown): never {
   );
 }
 
-/** An ordinary `Connection` whose requests are answered in this process. It opens no socket. */
+/** An ordinary `Connection` to the endpoint at `url`. Only its subscriptions go through a socket. */
 export class EmbeddedConnection extends Connection {
-  constructor(ledger: SolanaLedger, onSend: () => void) {
-    const rpc = new JsonRpc(ledger);
-    const reply = ({ id, method, params }: RpcRequest): object => {
-      if (method === "sendTransaction") onSend();
-      return { jsonrpc: "2.0", id, ...rpc.answer(method, params) };
+  constructor(rpc: JsonRpc, url: string) {
+    /** Says who was refused and why in the study's own names, before the node's words. */
+    const send = async (params: unknown[]): Promise<unknown> => {
+      let summary = "";
+      const stop = rpc.ledger.onReceipt(({ payer, error }) => {
+        summary = `the ledger refused a transaction of ${payer || "an unknown payer"}: ${error}. `;
+      });
+      try {
+        return await rpc.answer("sendTransaction", params);
+      } catch (fault) {
+        if (fault instanceof RpcFailure) fault.message = summary + fault.message;
+        throw fault;
+      } finally {
+        stop();
+      }
     };
-    // Port 0 is nobody's, in case a library takes the URL and connects by itself.
-    super("http://127.0.0.1:0", {
+    super(url, {
       commitment: "confirmed",
       httpAgent: false,
-      fetch: async (_url: unknown, options?: { body?: unknown }) => {
-        const request: RpcRequest | RpcRequest[] = JSON.parse(String(options?.body));
-        return Response.json(Array.isArray(request) ? request.map(reply) : reply(request));
-      },
+      fetch: async (_url: unknown, options?: { body?: unknown }) =>
+        new Response(
+          await answerJsonRpc(String(options?.body), (method, params) =>
+            method === "sendTransaction" ? send(params) : rpc.answer(method, params),
+          ),
+        ),
     });
-    for (const name of SUBSCRIPTIONS) {
-      const refuse = (): never => {
-        throw new Error(`The embedded Solana ledger does not offer ${name}.`);
-      };
-      Object.assign(this, { [name]: refuse });
-    }
   }
 
-  /** Forgets what was sent before. After a restore, web3.js would take the same again for a replay. */
-  override sendTransaction(...args: unknown[]): Promise<string> {
-    const _blockhashInfo = { lastFetch: 0, transactionSignatures: [], simulatedSignatures: [] };
-    Object.assign(this, { _blockhashInfo });
-    return super.sendTransaction(...(args as [never, never, never])).catch(explainOversize);
+  /**
+   * Signs on a new blockhash each time. web3.js would keep one for 30 s of the wall clock, through
+   * any `wait` or restore, and would refuse to encode an impersonated signer's signature.
+   */
+  override async sendTransaction(
+    transaction: Transaction | VersionedTransaction,
+    signers?: Signer[] | SendOptions,
+    options?: SendOptions,
+  ): Promise<string> {
+    try {
+      if ("version" in transaction || !Array.isArray(signers)) {
+        return await super.sendTransaction(transaction as never, signers as never);
+      }
+      if (!isJsonObject(transaction.nonceInfo)) {
+        const { blockhash, lastValidBlockHeight } = await this.getLatestBlockhash();
+        Object.assign(transaction, { recentBlockhash: blockhash, lastValidBlockHeight });
+      }
+      transaction.sign(...signers);
+      const missing = transaction.signatures.find(({ signature }) => signature === null);
+      if (missing)
+        throw new InputError(`its transaction needs the signature of ${missing.publicKey}.`);
+      return await this.sendRawTransaction(
+        transaction.serialize({ verifySignatures: false }),
+        options,
+      );
+    } catch (fault) {
+      return explainOversize(fault);
+    }
   }
 
   /** A transaction has landed by the time that it has a signature. */

@@ -1,14 +1,13 @@
 /** Runs raw transactions on the ledger, and records what each did to the accounts it names. */
-import { createHash } from "node:crypto";
+import { createHash, verify } from "node:crypto";
 import { type Access, sum } from "@paradigms/shared-ledger";
-import {
-  AddressLookupTableAccount,
-  PACKET_DATA_SIZE,
-  PublicKey,
-  VersionedTransaction,
-} from "@solana/web3.js";
+import { AddressLookupTableAccount, PublicKey } from "@solana/web3.js";
 import { accessOf } from "../blocks/access.ts";
+import { timeOf } from "./blockhash.ts";
+import { SLOTS_PER_SECOND } from "./clock.ts";
+import { holdsNonce, nonceAccountOf, withNextNonce } from "./nonce.ts";
 import type { Account, Svm, Verdict } from "./svm.ts";
+import { decodeTransaction, type WireTransaction } from "./transaction.ts";
 
 export interface NamedAccount {
   readonly key: PublicKey;
@@ -31,8 +30,10 @@ export interface Call {
 }
 
 export interface Execution extends Verdict {
+  readonly raw: Buffer;
   readonly bytes: number;
-  readonly signatures: readonly Uint8Array[];
+  /** Null where the bytes are none. */
+  readonly transaction: WireTransaction | null;
   readonly accounts: readonly NamedAccount[];
   readonly calls: readonly Call[];
   readonly access: Access;
@@ -40,12 +41,27 @@ export interface Execution extends Verdict {
   readonly changes: readonly Change[];
   /** The lamports that left the transaction's accounts. */
   readonly fee: bigint;
+  /** The signers whose signatures were not checked. */
+  readonly impersonated: readonly string[];
+  /** Whether it ran on a blockhash that the network would not take. */
+  readonly isStale: boolean;
+}
+
+export interface RunOptions {
+  /** For a simulation. */
+  readonly unsigned?: boolean;
+  readonly anyBlockhash?: boolean;
 }
 
 export class Bank {
+  /** In seconds: 150 slots. */
+  blockhashLife = 150 / SLOTS_PER_SECOND;
+  /** Off, a transaction that was built before a `wait` can still be judged by its program. */
+  rejectsStale = false;
   readonly #svm: Svm;
   /** A hash of each message that was charged for: a validator's status cache. */
   readonly #processed = new Set<string>();
+  readonly #impersonated = new Set<string>();
 
   constructor(svm: Svm) {
     this.#svm = svm;
@@ -56,50 +72,81 @@ export class Bank {
     return this.#processed.size;
   }
 
-  execute(raw: Buffer): Execution {
-    const transaction = decode(raw);
+  impersonate(address: string): void {
+    if (this.#impersonated.has(address)) return;
+    this.#impersonated.add(address);
+    this.#svm.journal.record(() => this.#impersonated.delete(address));
+  }
+
+  isRecent(blockhash: string): boolean {
+    return this.#svm.now() - (timeOf(blockhash) ?? -Infinity) <= this.blockhashLife;
+  }
+
+  execute(raw: Buffer, options: RunOptions = {}): Execution {
+    const transaction = decodeTransaction(raw);
+    const sent = { raw, bytes: raw.length, impersonated: [], isStale: false };
     if (typeof transaction === "string") {
-      const nothing = { signatures: [], accounts: [], calls: [], changes: [], fee: 0n };
-      const access = { reads: [], writes: [] };
-      return { ...refusal(transaction), ...nothing, access, bytes: raw.length };
+      const nothing = { transaction: null, accounts: [], calls: [], changes: [], fee: 0n };
+      return { ...rejection(transaction), ...sent, ...nothing, access: { reads: [], writes: [] } };
     }
-    const { message, signatures } = transaction;
-    const accounts = this.#accountsOf(transaction);
-    const calls = message.compiledInstructions.map((call) => ({
-      program: accounts[call.programIdIndex]?.address ?? "",
-      accounts: call.accountKeyIndexes,
-      data: Buffer.from(call.data),
-    }));
+    const accounts = this.accountsOf(transaction);
+    const calls = callsOf(transaction, accounts);
     const access = accessOf({ accounts, programs: calls.map(({ program }) => program) });
     const locked = accounts
       .filter(({ address }) => access.writes.includes(address))
       .map((account) => ({ ...account, before: this.#svm.account(account.key) }));
 
-    const messageBytes = raw.subarray(1 + 64 * signatures.length);
-    const hash = createHash("sha256").update(messageBytes).digest("base64");
-    const verdict = this.#processed.has(hash)
-      ? refusal("AlreadyProcessed")
-      : this.#svm.run(raw, signatures.length);
+    const { blockhash, message, signatures } = transaction;
+    const hash = createHash("sha256").update(message).digest("base64");
+    const impersonated = accounts.flatMap(({ address, signer }) =>
+      signer && this.#impersonated.has(address) ? address : [],
+    );
+    const isRecent = options.anyBlockhash || this.isRecent(blockhash);
+    const nonce = isRecent ? undefined : nonceAccountOf(calls, accounts);
+    const judge = (): Verdict => {
+      const checksOwn = impersonated.length > 0 && !options.unsigned;
+      if (checksOwn && !isSigned(transaction, impersonated)) return rejection("SignatureFailure");
+      const isLive = nonce
+        ? holdsNonce(this.#svm.account(nonce.key), blockhash, nonce.signers)
+        : isRecent || !this.rejectsStale;
+      if (!isLive) return rejection("BlockhashNotFound");
+      if (this.#processed.has(hash)) return rejection("AlreadyProcessed");
+      return this.#svm.run(raw, signatures.length, !checksOwn && !options.unsigned);
+    };
+    const verdict = judge();
 
-    const changes = locked.map((entry) => ({ ...entry, after: this.#svm.account(entry.key) }));
+    const changed = (): Change[] =>
+      locked.map((entry) => ({ ...entry, after: this.#svm.account(entry.key) }));
+    let changes = changed();
     const fee = sum(changes.map(({ before, after }) => before.lamports - after.lamports));
     if (fee > 0n) {
       for (const { key, before } of changes) this.#svm.undoTo(key, before);
       this.#processed.add(hash);
       this.#svm.journal.record(() => this.#processed.delete(hash));
+      // A transaction that fails spends its nonce too, which LiteSVM leaves as it was.
+      if (nonce && verdict.error !== null) {
+        this.#svm.setAccount(nonce.key, withNextNonce(this.#svm.account(nonce.key)));
+        changes = changed();
+      }
     }
-    return { ...verdict, bytes: raw.length, signatures, accounts, calls, access, changes, fee };
+    const isStale = fee > 0n && !isRecent && !nonce;
+    const named = { transaction, accounts, calls, access, impersonated };
+    return { ...verdict, ...sent, ...named, changes, fee, isStale };
   }
 
   /** The message's own accounts, then those of its lookup tables: writable ones first. */
-  #accountsOf({ message }: VersionedTransaction): NamedAccount[] {
-    const accounts = message.staticAccountKeys.map((key, index) => ({
+  accountsOf({ keys, header, lookups }: WireTransaction): NamedAccount[] {
+    const signers = header.numRequiredSignatures;
+    const accounts = keys.map((key, index) => ({
       key,
-      signer: message.isAccountSigner(index),
-      writable: message.isAccountWritable(index),
+      signer: index < signers,
+      writable:
+        index < signers
+          ? index < signers - header.numReadonlySignedAccounts
+          : index < keys.length - header.numReadonlyUnsignedAccounts,
     }));
     for (const writable of [true, false]) {
-      for (const { accountKey, writableIndexes, readonlyIndexes } of message.addressTableLookups) {
+      for (const { accountKey, writableIndexes, readonlyIndexes } of lookups) {
         const table = this.#lookupTable(accountKey);
         for (const index of writable ? writableIndexes : readonlyIndexes) {
           accounts.push({ key: table[index] ?? PublicKey.default, signer: false, writable });
@@ -119,18 +166,32 @@ export class Bank {
   }
 }
 
-/** The transaction, or why a validator would drop its packet unread. */
-function decode(raw: Buffer): VersionedTransaction | string {
-  if (raw[0] === 0x81) return "UnsupportedVersion";
-  if (raw.length > PACKET_DATA_SIZE) return "TransactionTooLarge";
-  try {
-    const transaction = VersionedTransaction.deserialize(raw);
-    return raw.equals(transaction.serialize()) ? transaction : "SanitizeFailure";
-  } catch {
-    return "SanitizeFailure";
-  }
+export function callsOf(
+  { instructions }: WireTransaction,
+  accounts: readonly NamedAccount[],
+): Call[] {
+  return instructions.map((call) => ({
+    program: accounts[call.programIdIndex]?.address ?? "",
+    accounts: call.accountKeyIndexes,
+    data: Buffer.from(call.data),
+  }));
 }
 
-function refusal(error: string): Verdict {
-  return { error, failure: error, logs: [], computeUnits: 0 };
+function isSigned({ keys, signatures, message }: WireTransaction, except: string[]): boolean {
+  return signatures.every((signature, index) => {
+    const signer = keys[index] ?? PublicKey.default;
+    const key = { kty: "OKP", crv: "Ed25519", x: signer.toBuffer().toString("base64url") };
+    return (
+      except.includes(signer.toBase58()) || verify(null, message, { key, format: "jwk" }, signature)
+    );
+  });
+}
+
+function rejection(error: string): Verdict {
+  return { error, failure: error, logs: [], computeUnits: 0, inner: [], returned: null };
+}
+
+export function isChanged({ before, after }: Pick<Change, "before" | "after">): boolean {
+  const { lamports, owner, data } = before;
+  return lamports !== after.lamports || !owner.equals(after.owner) || !data.equals(after.data);
 }

@@ -1,62 +1,52 @@
-/** The runtime's refusals, by name. */
+/** The runtime's errors, by name. */
 import { INSUFFICIENT_FUNDS } from "@paradigms/shared-ledger";
-import { SYSTEM_PROGRAM_ID, TOKEN_PROGRAMS } from "./programs.ts";
+import type { Failure } from "./failure.ts";
+import { ASSOCIATED_TOKEN_ID, SYSTEM_PROGRAM_ID, TOKEN_PROGRAMS } from "./programs.ts";
 
-/** The System program's first two codes. It calls the second `ResultWithNegativeLamports`. */
-const SYSTEM_ERRORS = ["AccountAlreadyInUse", INSUFFICIENT_FUNDS];
+/** `SystemError`, by code. It calls the second `ResultWithNegativeLamports`. */
+const SYSTEM_ERRORS = `
+  AccountAlreadyInUse ${INSUFFICIENT_FUNDS} InvalidProgramId InvalidAccountDataLength
+  MaxSeedLengthExceeded AddressWithSeedMismatch NonceNoRecentBlockhashes NonceBlockhashNotExpired
+  NonceUnexpectedBlockhashValue`;
 
-/** SPL Token's `TokenError`, by code. Token-2022 begins with the same. */
-const TOKEN_ERRORS = [
-  "NotRentExempt",
-  "InsufficientFunds",
-  "InvalidMint",
-  "MintMismatch",
-  "OwnerMismatch",
-  "FixedSupply",
-  "AlreadyInUse",
-  "InvalidNumberOfProvidedSigners",
-  "InvalidNumberOfRequiredSigners",
-  "UninitializedState",
-  "NativeNotSupported",
-  "NonNativeHasBalance",
-  "InvalidInstruction",
-  "InvalidState",
-  "Overflow",
-  "AuthorityTypeNotSupported",
-  "MintCannotFreeze",
-  "AccountFrozen",
-  "MintDecimalsMismatch",
-  "NonNativeNotSupported",
-];
+/** Token-2022's `TokenError`, by code. The Token program has the first twenty. */
+const TOKEN_ERRORS = `
+  NotRentExempt InsufficientFunds InvalidMint MintMismatch OwnerMismatch FixedSupply
+  AlreadyInUse InvalidNumberOfProvidedSigners InvalidNumberOfRequiredSigners UninitializedState
+  NativeNotSupported NonNativeHasBalance InvalidInstruction InvalidState Overflow
+  AuthorityTypeNotSupported MintCannotFreeze AccountFrozen MintDecimalsMismatch
+  NonNativeNotSupported ExtensionTypeMismatch ExtensionBaseMismatch ExtensionAlreadyInitialized
+  ConfidentialTransferAccountHasBalance ConfidentialTransferAccountNotApproved
+  ConfidentialTransferDepositsAndTransfersDisabled ConfidentialTransferElGamalPubkeyMismatch
+  ConfidentialTransferBalanceMismatch MintHasSupply NoAuthorityExists TransferFeeExceedsMaximum
+  MintRequiredForTransfer FeeMismatch FeeParametersMismatch ImmutableOwner
+  AccountHasWithheldTransferFees NoMemo NonTransferable NonTransferableNeedsImmutableOwnership
+  MaximumPendingBalanceCreditCounterExceeded MaximumDepositAmountExceeded CpiGuardSettingsLocked
+  CpiGuardTransferBlocked CpiGuardBurnBlocked CpiGuardCloseAccountBlocked CpiGuardApproveBlocked
+  CpiGuardSetAuthorityBlocked CpiGuardOwnerChangeBlocked ExtensionNotFound
+  NonConfidentialTransfersDisabled ConfidentialTransferFeeAccountHasWithheldFee
+  InvalidExtensionCombination InvalidLengthForAlloc AccountDecryption ProofGeneration
+  InvalidProofInstructionOffset HarvestToMintDisabled SplitProofContextStateAccountsNotSupported
+  NotEnoughProofContextStateAccounts MalformedCiphertext CiphertextArithmeticFailed
+  PedersenCommitmentMismatch RangeProofLengthMismatch IllegalBitLength FeeCalculation
+  IllegalMintBurnConversion InvalidScale MintPaused PendingBalanceNonZero`;
 
-/** A refusal as a node's JSON-RPC gives it: `{ InstructionError: [2, { Custom: 6009 }] }`. */
-export type Failure =
-  | string
-  | { readonly InstructionError: readonly [number, string | { readonly Custom: number }] }
-  | { readonly InsufficientFundsForRent: { readonly account_index: number } };
-
-/** From the runtime's answer, which reads like `err: InstructionError(2, Custom(6009))`. */
-export function failureIn(answer: string): Failure {
-  const [, name = answer, rest = ""] = /err: (\w+)(.*?), meta:/.exec(answer) ?? [];
-  const index = Number(/\d+/.exec(rest));
-  if (name === "InsufficientFundsForRent") return { [name]: { account_index: index } };
-  if (name !== "InstructionError") return name;
-  const [, inner = name, code] = /, (\w+)(?:\((\d+)\))?/.exec(rest) ?? [];
-  return { InstructionError: [index, code === undefined ? inner : { Custom: Number(code) }] };
+export interface ProgramError {
+  readonly code: number;
+  readonly name: string;
+  readonly msg?: string | undefined;
 }
 
 export class Errors {
-  readonly #byProgram = new Map<string, ReadonlyMap<number, string>>([
-    [SYSTEM_PROGRAM_ID, new Map(SYSTEM_ERRORS.entries())],
-    ...TOKEN_PROGRAMS.map((id) => [id, new Map(TOKEN_ERRORS.entries())] as const),
+  readonly #byProgram = new Map<string, readonly ProgramError[]>([
+    [SYSTEM_PROGRAM_ID, numbered(SYSTEM_ERRORS)],
+    [ASSOCIATED_TOKEN_ID, numbered("InvalidOwner")],
+    ...TOKEN_PROGRAMS.map((id) => [id, numbered(TOKEN_ERRORS)] as const),
   ]);
 
   /** In the form of an Anchor IDL's `errors`. */
-  learn(
-    program: string,
-    errors: readonly { readonly code: number; readonly name: string }[],
-  ): void {
-    this.#byProgram.set(program, new Map(errors.map(({ code, name }) => [code, name])));
+  learn(program: string, errors: readonly ProgramError[]): void {
+    this.#byProgram.set(program, errors);
   }
 
   /** Each way in which a signer can be short of lamports is `InsufficientFunds`. */
@@ -65,19 +55,54 @@ export class Errors {
       return INSUFFICIENT_FUNDS;
     }
     if (typeof failure === "string") return failure;
+    if ("DuplicateInstruction" in failure) return "DuplicateInstruction";
     if ("InsufficientFundsForRent" in failure) {
       const isSigner = failure.InsufficientFundsForRent.account_index < signers;
       return isSigner ? INSUFFICIENT_FUNDS : "InsufficientFundsForRent";
     }
     const [, inner] = failure.InstructionError;
     if (typeof inner === "string") return inner;
-    const first = (pattern: RegExp): string | undefined =>
-      logs.map((line) => pattern.exec(line)?.[1]).find(Boolean);
-    // A code belongs to the program that failed first, which another may have called.
     return (
-      this.#byProgram.get(first(/^Program (\w+) failed/) ?? "")?.get(inner.Custom) ??
-      first(/^Program log: AnchorError .*Error Code: (\w+)/) ??
+      this.#declared(failure, logs)?.name ??
+      first(logs, /^Program log: AnchorError .*Error Code: (\w+)/) ??
       `Custom(${inner.Custom})`
     );
   }
+
+  /** The name with what the program said of it, where it said more than the name. */
+  reasonOf(name: string, failure: Failure, logs: readonly string[]): string | undefined {
+    const account = first(logs, /^Program log: AnchorError caused by account: (\w+)/);
+    const said =
+      first(logs, /^Program log: AnchorError .*Error Message: (.*?)\.?$/) ??
+      this.#declared(failure, logs)?.msg ??
+      first(logs, /^Transfer: (insufficient lamports .*)/) ??
+      first(logs, /^Program (?:log: |\w+ failed: )(.*(?:[Pp]anicked|exceeded CUs).*)/s);
+    const parts = [
+      account && `account: ${account}`,
+      said !== name && said,
+      ...["Left", "Right"].map((side) => {
+        const at = logs.findIndex((line) => line.startsWith(`Program log: ${side}:`));
+        // Anchor writes a number on the same line, and an address on the next.
+        const value = logs[at]?.split(": ")[2] || logs[at + 1]?.replace("Program log: ", "");
+        return at >= 0 && `${side.toLowerCase()}: ${value}`;
+      }),
+    ].filter(Boolean);
+    return parts.length === 0 ? undefined : `${name}(${parts.join(", ")})`;
+  }
+
+  /** A code belongs to the program that failed first, which another may have called. */
+  #declared(failure: Failure, logs: readonly string[]): ProgramError | undefined {
+    if (typeof failure === "string" || !("InstructionError" in failure)) return undefined;
+    const [, inner] = failure.InstructionError;
+    const errors = this.#byProgram.get(first(logs, /^Program (\w+) failed/) ?? "");
+    return errors?.find(({ code }) => typeof inner === "object" && code === inner.Custom);
+  }
+}
+
+function numbered(names: string): ProgramError[] {
+  return Array.from(names.match(/\w+/g) ?? [], (name, code) => ({ name, code }));
+}
+
+function first(logs: readonly string[], pattern: RegExp): string | undefined {
+  return logs.map((line) => pattern.exec(line)?.[1]).find(Boolean);
 }

@@ -8,6 +8,7 @@ import {
   TransactionInstruction,
 } from "@solana/web3.js";
 import { UPGRADEABLE_LOADER } from "../blocks/reserved-accounts.ts";
+import type { Account } from "./svm.ts";
 
 export const LOADER = new PublicKey(UPGRADEABLE_LOADER);
 export const BUFFER_HEADER_SIZE = 37;
@@ -18,6 +19,12 @@ const [INITIALIZE_BUFFER, WRITE, DEPLOY, SET_AUTHORITY] = [0, 1, 2, 4];
 
 export function programDataOf(programId: PublicKey): PublicKey {
   return PublicKey.findProgramAddressSync([programId.toBuffer()], LOADER)[0];
+}
+
+/** Where an upgradeable program keeps its code. Undefined for any other account. */
+export function codeAccountOf({ executable, owner, data }: Account): PublicKey | undefined {
+  const isProgram = executable && owner.equals(LOADER) && data.length === PROGRAM_ACCOUNT_SIZE;
+  return isProgram ? new PublicKey(data.subarray(4)) : undefined;
 }
 
 /** A buffer is made, filled a packet at a time, and deployed from. The payer is the authority. */

@@ -1,20 +1,10 @@
 /** LiteSVM, with snapshots and a clock that moves only when told. */
-
-import { Journal, vmUnavailable } from "@paradigms/shared-ledger";
-import { PublicKey } from "@solana/web3.js";
-import type { Account as NativeAccount } from "litesvm/dist/internal.js";
-import { Errors, type Failure, failureIn } from "./errors.ts";
-
-// The native class takes bytes. Its wrapper would load @solana/kit and convert all to base58 and back.
-const {
-  FailedTransactionMetadata,
-  LiteSvm,
-  Account: SvmAccount,
-} = await import("litesvm/dist/internal.js").catch(() => {
-  throw vmUnavailable("LiteSVM", "solana");
-});
-
-const GENESIS_TIME = Date.UTC(2026, 0, 1) / 1000;
+import { Journal } from "@paradigms/shared-ledger";
+import { type MessageCompiledInstruction, PublicKey } from "@solana/web3.js";
+import { Clock } from "./clock.ts";
+import { Errors } from "./errors.ts";
+import { type Failure, failureOf } from "./failure.ts";
+import { type Native, native } from "./native.ts";
 
 export interface Account {
   readonly lamports: bigint;
@@ -36,20 +26,26 @@ export interface Verdict {
   readonly failure: Failure | null;
   readonly logs: readonly string[];
   readonly computeUnits: number;
+  /** For each instruction, the calls that its program made. Empty where none made any. */
+  readonly inner: readonly (readonly InnerCall[])[];
+  readonly returned: { readonly program: PublicKey; readonly data: Buffer } | null;
+}
+
+export interface InnerCall extends MessageCompiledInstruction {
+  readonly stackHeight: number;
 }
 
 export class Svm {
-  readonly journal = new Journal();
+  journal = new Journal();
   readonly errors = new Errors();
-  readonly #svm = new LiteSvm();
+  readonly #svm = new native.LiteSvm();
+  readonly clock = new Clock(this.#svm);
 
   constructor() {
-    this.#svm.setSigverify(true);
     // LiteSVM knows one blockhash where a validator knows 150, and its list of past transactions
-    // cannot be rewound. So any blockhash passes, and `Bank` is what refuses a replay.
+    // cannot be rewound. So `Bank` is what checks blockhashes, nonces and replays.
     this.#svm.setBlockhashCheck(false);
     this.#svm.setTransactionHistory(0n);
-    this.wait(GENESIS_TIME - this.now());
   }
 
   addProgram(programId: PublicKey, program: Uint8Array): void {
@@ -81,12 +77,12 @@ export class Svm {
   /** Writes an account outside any transaction, as a genesis file does. */
   setAccount(key: PublicKey, account: Account): void {
     this.undoTo(key, this.account(key));
-    this.#write(key, account);
+    this.install(key, account);
   }
 
   /** Has a restore bring back `before`, which a transaction has just changed. */
   undoTo(key: PublicKey, before: Account): void {
-    this.journal.record(() => this.#write(key, before));
+    this.journal.record(() => this.install(key, before));
   }
 
   rentExemption(dataLength: number): bigint {
@@ -94,61 +90,83 @@ export class Svm {
   }
 
   now(): number {
-    return Number(this.#svm.getClock().unixTimestamp);
+    return this.clock.time;
   }
 
   slot(): number {
-    return Number(this.#svm.getClock().slot);
+    return this.clock.slot;
   }
 
-  /** The present slot, entered among the recent ones, as creating a lookup table needs it. */
-  recentSlot(): number {
-    const hash = this.#svm.latestBlockhash();
-    this.#svm.setSlotHashes([{ slot: BigInt(this.slot()), hash }]);
-    return this.slot();
+  /** At least one slot passes, after which programs deployed in this one can be called. */
+  wait(seconds: number, slots?: number): void {
+    this.journal.record(this.clock.advance(seconds, slots));
   }
 
-  /** Also starts the next slot, in which programs deployed in this one can be called. */
-  wait(seconds: number): void {
-    const [before, after] = [this.#svm.getClock(), this.#svm.getClock()];
-    after.unixTimestamp += BigInt(seconds);
-    after.slot += 1n;
-    this.#svm.setClock(after);
-    this.journal.record(() => this.#svm.setClock(before));
-  }
-
-  /** `raw` must be well formed: LiteSVM aborts the process on bytes that it cannot decode. */
-  run(raw: Uint8Array, signers: number): Verdict {
-    const answer = this.#svm.sendVersionedTransaction(raw);
-    const failed = answer instanceof FailedTransactionMetadata;
-    const meta = failed ? answer.meta() : answer;
-    const logs = meta.logs();
-    const failure = failed ? failureIn(answer.toString()) : null;
-    const error = failure && this.errors.nameOf(failure, logs, signers);
-    return { error, failure, logs, computeUnits: Number(meta.computeUnitsConsumed()) };
-  }
-
-  /** For a simulation, whose transaction may be unsigned. */
-  withoutSignatures<Result>(work: () => Result): Result {
-    this.#svm.setSigverify(false);
+  /** Undoes all that `work` changed, unless `keeps` its result. */
+  tentatively<Result>(work: () => Result, keeps?: (result: Result) => boolean): Result {
+    const outer = this.journal;
+    this.journal = new Journal();
+    const undo = this.journal.mark();
+    let isKept = false;
     try {
-      return work();
+      const result = work();
+      isKept = keeps?.(result) ?? false;
+      return result;
     } finally {
-      this.#svm.setSigverify(true);
+      this.journal = outer;
+      if (isKept) outer.record(undo);
+      else undo();
     }
   }
 
-  #write(key: PublicKey, { lamports, data, owner, executable }: Account): void {
-    const account = new SvmAccount(lamports, data, owner.toBytes(), executable, 0n);
+  /** `raw` must be well formed: LiteSVM aborts the process on bytes that it cannot decode. */
+  run(raw: Uint8Array, signers: number, checksSignatures = true): Verdict {
+    this.#svm.setSigverify(checksSignatures);
+    const answer = this.#svm.sendVersionedTransaction(raw);
+    const failed = answer instanceof native.FailedTransactionMetadata;
+    const meta = failed ? answer.meta() : answer;
+    const logs = meta.logs();
+    const failure = failed ? failureOf(answer) : null;
+    const error = failure && this.errors.nameOf(failure, logs, signers);
+    const hasInner = logs.some((line) => line.endsWith(" invoke [2]") || line === "Log truncated");
+    const inner = hasInner ? meta.innerInstructions().map((each) => each.map(innerCall)) : [];
+    const result = meta.returnData();
+    const data = Buffer.from(result.data());
+    const returned =
+      data.length === 0 ? null : { program: new PublicKey(result.programId()), data };
+    const computeUnits = Number(meta.computeUnitsConsumed());
+    return { error, failure, logs, computeUnits, inner, returned };
+  }
+
+  /** For measuring what deriving addresses costs. It cannot be undone. */
+  makeDerivationsFree(): void {
+    const free = { createProgramAddressUnits: 0n };
+    this.#svm.setComputeBudget(Object.assign(new native.ComputeBudget(), free));
+    this.#svm.setLogBytesLimit(null);
+  }
+
+  /** Writes an account that no snapshot takes back, as if it had always been there. */
+  install(key: PublicKey, { lamports, data, owner, executable }: Account): void {
+    const account = new native.Account(lamports, data, owner.toBytes(), executable, 0n);
     this.#svm.setAccount(key.toBytes(), account);
   }
 }
 
-function plain(account: NativeAccount): Account {
+function plain(account: Native.Account): Account {
   return {
     lamports: account.lamports(),
     data: Buffer.from(account.data()),
     owner: new PublicKey(account.owner()),
     executable: account.executable(),
+  };
+}
+
+function innerCall(inner: Native.InnerInstruction): InnerCall {
+  const call = inner.instruction();
+  return {
+    programIdIndex: call.programIdIndex(),
+    accountKeyIndexes: [...call.accounts()],
+    data: Buffer.from(call.data()),
+    stackHeight: inner.stackHeight(),
   };
 }

@@ -1,4 +1,4 @@
-export { answerJsonRpc, RpcFailure, type RpcMethods } from "./json-rpc.ts";
+export { answerJsonRpc, RpcFailure, type RpcMethods, writeJson } from "./json-rpc.ts";
 export {
   type HttpHandler,
   type HttpReply,

@@ -25,12 +25,13 @@ export async function answerJsonRpc(text: string, answer: RpcMethods): Promise<s
   try {
     parsed = JSON.parse(text);
   } catch {
-    return write(failure(null, new RpcFailure(-32700, "parse error")));
+    return writeJson(failure(null, new RpcFailure(-32700, "parse error")));
   }
-  if (!Array.isArray(parsed) || parsed.length === 0) return write(await replyTo(parsed, answer));
+  if (!Array.isArray(parsed) || parsed.length === 0)
+    return writeJson(await replyTo(parsed, answer));
   const replies: object[] = [];
   for (const request of parsed) replies.push(await replyTo(request, answer));
-  return write(replies);
+  return writeJson(replies);
 }
 
 async function replyTo(request: unknown, answer: RpcMethods): Promise<object> {
@@ -51,7 +52,8 @@ function failure(id: unknown, fault: unknown): object {
   return { jsonrpc: "2.0", id, error: { code, message, data } };
 }
 
-function write(reply: object): string {
+/** JSON in which a `bigint` is a number, with all its digits. */
+export function writeJson(reply: object): string {
   const mark = crypto.randomUUID();
   return JSON.stringify(reply, (_, value) =>
     typeof value === "bigint" ? `${mark}${value}${mark}` : value,

@@ -232,7 +232,6 @@ describe("the connection", () => {
 
   it.each([
     [({ connection }) => connection.getVoteAccounts(), /set-up: .*does not offer getVoteAccounts/],
-    [({ connection }) => connection.onLogs("all", () => {}), /does not offer onLogs/],
     [
       ({ connection, payment, payer }) => connection.sendTransaction(payment(2e13), [payer]),
       /set-up: .*refused a transaction of payer: InsufficientFunds/,

@@ -1,0 +1,118 @@
+/** A transaction that has run, as `getTransaction` and `simulateTransaction` give it. */
+import { RpcFailure } from "@paradigms/shared-ledger/server";
+import type { Execution } from "../vm/bank.ts";
+import type { SolanaLedger } from "../vm/ledger.ts";
+import { mintIn, tokenAccountIn } from "../vm/token-account.ts";
+import { tokenAmount } from "./account-encoding.ts";
+import { compiled, parsed } from "./instruction-encoding.ts";
+import { base58, type Config, invalid } from "./params.ts";
+
+const UNSUPPORTED_VERSION = -32015;
+
+/** The lamports and tokens in a transaction's accounts, before and after it. Call it at once. */
+export async function balancesOf(ledger: SolanaLedger, execution: Execution): Promise<object> {
+  const states = execution.accounts.map(({ key }) => {
+    const change = execution.changes.find((each) => each.key === key);
+    const after = change?.after ?? ledger.svm.account(key);
+    return { before: change?.before ?? after, after };
+  });
+  const tokens = async (when: "before" | "after"): Promise<object[]> => {
+    const found: object[] = [];
+    for (const [accountIndex, { [when]: account }] of states.entries()) {
+      const token = tokenAccountIn(account);
+      const mint = token && mintIn(await ledger.account(token.mint));
+      if (!token || !mint) continue;
+      const uiTokenAmount = tokenAmount(token.amount, mint.decimals);
+      const { owner: programId } = account;
+      found.push({ accountIndex, mint: token.mint, owner: token.owner, programId, uiTokenAmount });
+    }
+    return found;
+  };
+  return {
+    preBalances: states.map(({ before }) => before.lamports),
+    postBalances: states.map(({ after }) => after.lamports),
+    preTokenBalances: await tokens("before"),
+    postTokenBalances: await tokens("after"),
+  };
+}
+
+export function statusOf({ failure }: Pick<Execution, "failure">): object {
+  return { err: failure, status: failure ? { Err: failure } : { Ok: null } };
+}
+
+export function encodeSimulation(execution: Execution, config: Config = {}): object {
+  return {
+    err: execution.failure,
+    logs: execution.logs,
+    accounts: null,
+    unitsConsumed: execution.computeUnits,
+    returnData: returnDataOf(execution) ?? null,
+    innerInstructions: config.innerInstructions ? innerOf(execution, true) : null,
+    replacementBlockhash: null,
+  };
+}
+
+export function encodeTransaction(execution: Execution, balances: object, config: Config): object {
+  const { encoding = "json", maxSupportedTransactionVersion: newest } = config;
+  const { transaction, accounts, raw, access } = execution;
+  if (transaction === null) return {};
+  const { version, keys, header, lookups } = transaction;
+  if (version !== "legacy" && !(Number(newest ?? -1) >= version)) {
+    throw new RpcFailure(
+      UNSUPPORTED_VERSION,
+      `Transaction version (${version}) is not supported by the requesting client. Please try the request again with the following configuration parameter: "maxSupportedTransactionVersion": ${version}`,
+    );
+  }
+  const isParsed = encoding === "jsonParsed";
+  const loaded = (writable: boolean): string[] =>
+    accounts.slice(keys.length).flatMap((each) => (each.writable === writable ? each.address : []));
+  const meta = {
+    ...statusOf(execution),
+    ...balances,
+    fee: execution.fee,
+    logMessages: execution.logs,
+    innerInstructions: innerOf(execution, isParsed),
+    computeUnitsConsumed: execution.computeUnits,
+    returnData: returnDataOf(execution),
+    rewards: [],
+    ...(!isParsed && { loadedAddresses: { writable: loaded(true), readonly: loaded(false) } }),
+  };
+  const whole = (encoded: unknown): object => ({
+    meta,
+    transaction: encoded,
+    ...(newest !== undefined && { version }),
+  });
+  if (encoding === "base64") return whole([raw.toString("base64"), encoding]);
+  if (encoding === "base58") return whole([base58(raw), encoding]);
+  if (encoding !== "json" && !isParsed)
+    throw invalid(`Invalid params: unknown encoding ${encoding}.`);
+
+  const described = accounts.map(({ address, signer }, index) => ({
+    pubkey: address,
+    signer,
+    writable: access.writes.includes(address),
+    source: index < keys.length ? "transaction" : "lookupTable",
+  }));
+  const message = {
+    ...(isParsed ? { accountKeys: described } : { header, accountKeys: keys }),
+    recentBlockhash: transaction.blockhash,
+    instructions: transaction.instructions.map((each) =>
+      isParsed ? parsed(each, accounts) : compiled(each),
+    ),
+    ...(version === 0 && { addressTableLookups: lookups }),
+    transactionConfig: transaction.config,
+  };
+  return whole({ signatures: transaction.signatures.map(base58), message });
+}
+
+function innerOf({ inner, accounts }: Execution, isParsed: boolean): object[] {
+  return inner.flatMap((calls, index) => {
+    const instructions = calls.map((each) => (isParsed ? parsed(each, accounts) : compiled(each)));
+    return calls.length === 0 ? [] : { index, instructions };
+  });
+}
+
+function returnDataOf({ returned }: Execution): object | undefined {
+  if (returned === null) return undefined;
+  return { programId: returned.program, data: [returned.data.toString("base64"), "base64"] };
+}

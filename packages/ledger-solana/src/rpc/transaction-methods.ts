@@ -1,0 +1,158 @@
+/** The methods that send, simulate and look up transactions. */
+import { createHash } from "node:crypto";
+import { network } from "../network.ts";
+import { callsOf, isChanged } from "../vm/bank.ts";
+import { precompileSignatures, priorityFeeOf } from "../vm/budget.ts";
+import type { Outcome, SolanaLedger } from "../vm/ledger.ts";
+import { decodeTransaction, SIGNATURE_BYTES, VERSION_1 } from "../vm/transaction.ts";
+import { encodeAccount } from "./account-encoding.ts";
+import type { History, Landed } from "./history.ts";
+import {
+  atSlot,
+  base58,
+  bytesIn,
+  configIn,
+  invalid,
+  keyIn,
+  listIn,
+  type Methods,
+  signatureIn,
+  wholeIn,
+} from "./params.ts";
+import { malformed, preflightFailure } from "./send-errors.ts";
+import {
+  balancesOf,
+  encodeSimulation,
+  encodeTransaction,
+  statusOf,
+} from "./transaction-encoding.ts";
+
+const SIGNATURE_FEE = BigInt(network.parameters.signatureFee?.value ?? 0);
+
+/** `onSent` is told of each transaction while the ledger is still as that left it. */
+export function transactionMethods(
+  ledger: SolanaLedger,
+  history: History,
+  onSent: (outcome: Outcome) => unknown,
+): Methods {
+  const { svm, bank } = ledger;
+  const status = ({ slot, execution }: Landed) => ({
+    slot,
+    ...statusOf({ failure: execution?.failure ?? null }),
+    confirmationStatus: "finalized",
+  });
+
+  return {
+    /** Each has a slot of its own, so the next can use a table or a program that it made. */
+    async sendTransaction(text, config) {
+      const { encoding, skipPreflight } = configIn(config);
+      const hex = bytesIn(text, encoding).toString("hex");
+      const outcome = await ledger.execute(hex, {}, !skipPreflight);
+      const { execution } = outcome;
+      const { failure, logs, transaction, accounts, changes } = execution;
+      const signature = base58(transaction?.signatures[0] ?? new Uint8Array());
+      await onSent(outcome);
+      if (outcome.receipt.included) {
+        await history.add({
+          signature,
+          named: accounts.map(({ address }) => address),
+          changed: changes.filter(isChanged).map(({ address }) => address),
+          // Without the accounts' data, which would fill the memory.
+          execution: { ...execution, changes: [] },
+          balances: await balancesOf(ledger, execution),
+        });
+        svm.wait(0);
+      }
+      const fault = malformed(execution);
+      if (fault) throw fault;
+      if (failure === null || skipPreflight) return signature;
+      throw preflightFailure(failure, logs, encodeSimulation(execution));
+    },
+
+    async simulateTransaction(text, given) {
+      const config = configIn(given);
+      const { sigVerify, replaceRecentBlockhash } = config;
+      if (sigVerify && replaceRecentBlockhash) {
+        throw invalid("sigVerify may not be used with replaceRecentBlockhash");
+      }
+      const raw = bytesIn(text, config.encoding);
+      const wanted = { encoding: "base64", addresses: [], ...configIn(config.accounts) };
+      const keys = listIn(wanted.addresses, 256).map(keyIn);
+      await Promise.all([ledger.fork?.loadFor(raw), ledger.fork?.load(keys)]);
+      const options = { unsigned: !sigVerify, anyBlockhash: Boolean(replaceRecentBlockhash) };
+      const [execution, after] = svm.tentatively(
+        () => [bank.execute(raw, options), keys.map((key) => svm.account(key))] as const,
+      );
+      const fault = malformed(execution);
+      if (fault) throw fault;
+      const accounts = after.map((each) =>
+        execution.failure ? null : encodeAccount(ledger, each, wanted),
+      );
+      return atSlot(svm.slot(), {
+        ...encodeSimulation(execution, config),
+        fee: execution.fee,
+        ...(config.accounts ? { accounts: await Promise.all(accounts) } : {}),
+        ...(replaceRecentBlockhash ? { replacementBlockhash: ledger.latestBlockhash() } : {}),
+      });
+    },
+
+    async requestAirdrop(address, lamports) {
+      const [key, amount] = [keyIn(address), BigInt(wholeIn(lamports))];
+      if ((await ledger.account(key)).lamports + amount >= 2n ** 64n) {
+        throw invalid("Invalid param: the balance would overflow");
+      }
+      ledger.credit(key, amount);
+      const signature = base58(createHash("sha512").update(`${history.landed.size}`).digest());
+      await history.add({ signature, named: [], changed: [key.toBase58()] });
+      return signature;
+    },
+
+    getFeeForMessage(text) {
+      const message = bytesIn(text, "base64");
+      const signers = message[(message[0] ?? 0) < 0x80 ? 0 : 1] ?? 0;
+      const blank = Buffer.alloc(SIGNATURE_BYTES * signers);
+      const parts =
+        message[0] === VERSION_1 ? [message, blank] : [Buffer.of(signers), blank, message];
+      const transaction = decodeTransaction(Buffer.concat(parts));
+      if (typeof transaction === "string") throw invalid("failed to deserialize the message");
+      const calls = callsOf(transaction, bank.accountsOf(transaction));
+      const signatures = BigInt(signers + precompileSignatures(calls).count);
+      return atSlot(svm.slot(), signatures * SIGNATURE_FEE + priorityFeeOf({ transaction, calls }));
+    },
+
+    getSignatureStatuses: (signatures) =>
+      atSlot(
+        svm.slot(),
+        listIn(signatures, 256).map((signature) => {
+          const landed = history.landed.get(signatureIn(signature));
+          return landed && { ...status(landed), confirmations: null };
+        }),
+      ),
+
+    getTransaction(signature, config) {
+      const { slot, blockTime, execution, balances } =
+        history.landed.get(signatureIn(signature)) ?? {};
+      if (!execution || !balances) return null;
+      return { slot, blockTime, ...encodeTransaction(execution, balances, configIn(config)) };
+    },
+
+    getSignaturesForAddress(address, config) {
+      const { limit, before, until } = configIn(config);
+      const wanted = keyIn(address).toBase58();
+      const all = [...history.landed.values()].reverse();
+      const placeOf = (id: unknown): number => all.findIndex(({ signature }) => signature === id);
+      return all
+        .slice(placeOf(before) + 1, placeOf(until) < 0 ? undefined : placeOf(until))
+        .filter(({ named }) => named.includes(wanted))
+        .slice(0, wholeIn(limit ?? 1000))
+        .map(({ signature, slot, blockTime, execution }) => ({
+          signature,
+          slot,
+          blockTime,
+          err: execution?.failure,
+          memo: null,
+          confirmationStatus: "finalized",
+        }));
+    },
+  };
+}

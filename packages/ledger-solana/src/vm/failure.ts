@@ -1,0 +1,44 @@
+/** The runtime's typed errors, in the form that a node's JSON-RPC gives them. */
+import { type Native, native } from "./native.ts";
+
+/** `{ InstructionError: [2, { Custom: 6009 }] }` */
+export type Failure =
+  | string
+  | { readonly InstructionError: readonly [number, string | { readonly Custom: number }] }
+  | { readonly DuplicateInstruction: number }
+  | { readonly InsufficientFundsForRent: { readonly account_index: number } };
+
+const TRANSACTION_ERRORS = variantsOf("TransactionErrorFieldless");
+const INSTRUCTION_ERRORS = variantsOf("InstructionErrorFieldless");
+
+export function failureOf(failed: Native.FailedTransactionMetadata): Failure {
+  const error = failed.err();
+  if (typeof error === "number") return TRANSACTION_ERRORS.get(error) ?? `Error(${error})`;
+  if (error instanceof native.TransactionErrorInstructionError) {
+    const inner = error.err();
+    if (typeof inner === "number") {
+      return {
+        InstructionError: [error.index, INSTRUCTION_ERRORS.get(inner) ?? `Error(${inner})`],
+      };
+    }
+    const isCustom = inner instanceof native.InstructionErrorCustom;
+    return { InstructionError: [error.index, isCustom ? { Custom: inner.code } : "BorshIoError"] };
+  }
+  if (error instanceof native.TransactionErrorDuplicateInstruction) {
+    return { DuplicateInstruction: error.index };
+  }
+  return error instanceof native.TransactionErrorInsufficientFundsForRent
+    ? { InsufficientFundsForRent: { account_index: error.accountIndex } }
+    : "ProgramExecutionTemporarilyRestricted";
+}
+
+/** The place of the instruction that failed, if one did. */
+export function failedInstruction(failure: Failure | null): number | undefined {
+  const isOfOne = typeof failure === "object" && failure !== null && "InstructionError" in failure;
+  return isOfOne ? failure.InstructionError[0] : undefined;
+}
+
+function variantsOf(enumeration: string): Map<number, string> {
+  const values: Record<string, number> = Reflect.get(native, enumeration);
+  return new Map(Object.getOwnPropertyNames(values).map((name) => [Number(values[name]), name]));
+}
