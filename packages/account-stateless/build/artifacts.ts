@@ -14,7 +14,7 @@ export function writeArtifacts(binaryOf: (name: string) => Buffer): void {
     programs: { tictactoe: base64("tictactoe"), counter: base64("counter") },
     weakened: Object.fromEntries(weakened),
     idl,
-    pool: { pool: base64("pool"), scribe: base64("scribe") },
+    pool: { pool: base64("pool"), unstripped: base64("pool.debug"), scribe: base64("scribe") },
   };
 
   const dir = join(PACKAGE_DIR, "artifacts");

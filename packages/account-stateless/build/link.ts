@@ -3,6 +3,7 @@
  * (SIMD-0178 and SIMD-0189) is two segments at fixed addresses, with nothing left to relocate.
  */
 import { type ElfSymbol, readObjectFile, type Section } from "./object-file.ts";
+import { encode, type Field, withSymbols } from "./symbol-table.ts";
 
 const R_BPF_64_64 = 1;
 const R_BPF_64_32 = 10;
@@ -20,8 +21,8 @@ interface Segment {
 
 export interface Linked {
   readonly binary: Buffer;
-  /** Each function's name, by the number of its first instruction. The binary holds none. */
-  readonly functions: Readonly<Record<number, string>>;
+  /** The same with a symbol table, for tools that name its functions. */
+  readonly unstripped: Buffer;
 }
 
 export function link(objectFile: Buffer): Linked {
@@ -53,13 +54,11 @@ export function link(objectFile: Buffer): Linked {
     }
   }
   const entry = addressOf(symbols.find(({ name }) => name === "entrypoint"));
+  const binary = Buffer.concat([headers(entry, segments), ...segments.map(({ bytes }) => bytes)]);
   const functions = symbols
     .filter(({ isFunction }) => isFunction)
-    .map((symbol) => [(addressOf(symbol) - code.address) / INSTRUCTION_SIZE, symbol.name]);
-  return {
-    binary: Buffer.concat([headers(entry, segments), ...segments.map(({ bytes }) => bytes)]),
-    functions: Object.fromEntries(functions),
-  };
+    .map((symbol) => ({ name: symbol.name, address: addressOf(symbol) }));
+  return { binary, unstripped: withSymbols(binary, code, functions) };
 }
 
 function pack(sections: readonly Section[], gap: number): Pick<Segment, "bytes" | "offsets"> {
@@ -92,7 +91,7 @@ function relocate(instruction: Buffer, type: number, address: number, target: nu
 }
 
 function headers(entry: number, segments: readonly Segment[]): Buffer {
-  const fields: [size: number, value: number][] = [
+  const fields: Field[] = [
     [2, 3], // A shared object
     [2, 247], // for BPF,
     [4, 1], // in the one version of ELF.
@@ -115,12 +114,7 @@ function headers(entry: number, segments: readonly Segment[]): Buffer {
 
   const identity = Buffer.alloc(16);
   identity.write("\x7fELF\x02\x01\x01", "latin1");
-  const encoded = fields.map(([size, value]) => {
-    const field = Buffer.alloc(8);
-    field.writeBigUInt64LE(BigInt(value));
-    return field.subarray(0, size);
-  });
-  return Buffer.concat([identity, ...encoded]);
+  return Buffer.concat([identity, encode(fields)]);
 }
 
 function roundUp(size: number, alignment: number): number {

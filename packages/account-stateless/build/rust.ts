@@ -3,7 +3,14 @@ import { execSync } from "node:child_process";
 import { join } from "node:path";
 import { writeArtifacts } from "./artifacts.ts";
 import { compile } from "./compile.ts";
-import { readManifest, readPrebuilt, stalePrograms, writePrebuilt } from "./prebuilt.ts";
+import type { Linked } from "./link.ts";
+import {
+  readManifest,
+  readPrebuilt,
+  stalePrograms,
+  WITH_SYMBOLS,
+  writePrebuilt,
+} from "./prebuilt.ts";
 import { CRATES, PACKAGE_DIR, type ProgramSource, programSources } from "./sources.ts";
 import { Toolchain } from "./toolchain.ts";
 
@@ -11,12 +18,17 @@ function build(toolchain: Toolchain): void {
   const built = compileAll(toolchain);
   writePrebuilt(toolchain.version, built);
   writeArtifacts(readPrebuilt);
-  for (const [{ name }, { length }] of built) console.log(`prebuilt/${name}.so: ${length} bytes`);
+  for (const [{ name }, { binary }] of built)
+    console.log(`prebuilt/${name}.so: ${binary.length} bytes`);
 }
 
 function check(toolchain: Toolchain): void {
   refuseStale(stalePrograms(programSources()));
-  const rebuilt = new Map([...compileAll(toolchain)].map(([{ name }, binary]) => [name, binary]));
+  const rebuilt = new Map<string, Buffer>();
+  for (const [{ name }, { binary, unstripped }] of compileAll(toolchain)) {
+    rebuilt.set(name, binary);
+    if (WITH_SYMBOLS.includes(name)) rebuilt.set(`${name}.debug`, unstripped);
+  }
   const differing = [...rebuilt].filter(([name, binary]) => !binary.equals(readPrebuilt(name)));
   const { compiler } = readManifest();
   if (compiler === toolchain.version || differing.length === 0) {
@@ -39,7 +51,7 @@ function lint(toolchain: Toolchain): void {
   for (const crate of Object.values(CRATES)) toolchain.lint(join(PACKAGE_DIR, crate));
 }
 
-function compileAll(toolchain: Toolchain): Map<ProgramSource, Buffer> {
+function compileAll(toolchain: Toolchain): Map<ProgramSource, Linked> {
   return new Map(programSources().map((source) => [source, compile(toolchain, source)]));
 }
 

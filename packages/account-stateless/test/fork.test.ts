@@ -1,8 +1,8 @@
 import { pay, start } from "@paradigms/ledger-solana/test/fixture.ts";
 import { ForkSource } from "@paradigms/shared-ledger/rpc";
 import {
-  AddressLookupTableProgram as Tables,
   PublicKey,
+  AddressLookupTableProgram as Tables,
   TransactionMessage,
   VersionedTransaction,
 } from "@solana/web3.js";
@@ -16,8 +16,14 @@ it("gives a node's own receipts on a fork of it, and again from the state that i
   await node.addProgram(POOL_PROGRAM_ID, poolProgram);
   const { pool } = await openPool(connection, [ann, bob], [keypair("A"), keypair("B")]);
   const keys = { authority: ann.publicKey, payer: ann.publicKey };
-  const [create, lookupTable] = Tables.createLookupTable({ ...keys, recentSlot: await connection.getSlot() });
-  await node.send([create, Tables.extendLookupTable({ ...keys, lookupTable, addresses: pool.vaults })]);
+  const [create, lookupTable] = Tables.createLookupTable({
+    ...keys,
+    recentSlot: await connection.getSlot(),
+  });
+  await node.send([
+    create,
+    Tables.extendLookupTable({ ...keys, lookupTable, addresses: pool.vaults }),
+  ]);
   const { value: table } = await connection.getAddressLookupTable(lookupTable);
   await node.ledger.wait(86_400);
 

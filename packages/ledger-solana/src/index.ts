@@ -23,5 +23,6 @@ export const solana: Platform = {
 
   harness: async (onActivity, options) =>
     (await import("./harness.ts")).openHarness(onActivity, options),
+  recorder: async (options) => (await import("./record/recorder.ts")).startRecorder(options),
   blockReader: async () => (await import("./blocks/index.ts")).blockReader,
 };

@@ -60,7 +60,11 @@ describe("Kit", () => {
   });
 
   it("sends version 1, whose budget is in its header", async () => {
-    const config = { computeUnitLimit: 900, loadedAccountsDataSizeLimit: 4096, priorityFeeLamports: 70n };
+    const config = {
+      computeUnitLimit: 900,
+      loadedAccountsDataSizeLimit: 4096,
+      priorityFeeLamports: 70n,
+    };
     const { receipts, landed } = await payWithKit(1, 7, (message) => ({ ...message, config }));
     expect(landed.version).toEqual(expect.toBeOneOf([1, 1n]));
     expect(receipts).toMatchObject([{ fee: 5070n, details: { requestedUnits: 900 } }]);
@@ -98,7 +102,9 @@ describe("web3.js", () => {
     const { connection, ann, bob } = await start();
     const send = (options) =>
       connection.sendTransaction(transactionOf(pay(ann, bob, 2e13)), [ann], options);
-    await expect(send()).rejects.toThrow("Error processing Instruction 0: custom program error: 0x1");
+    await expect(send()).rejects.toThrow(
+      "Error processing Instruction 0: custom program error: 0x1",
+    );
     expect(await connection.getBalance(ann.publicKey)).toBe(1e13);
     const { value } = await connection.confirmTransaction(await send({ skipPreflight: true }));
     expect(value.err).toEqual({ InstructionError: [0, { Custom: 1 }] });
@@ -157,7 +163,8 @@ describe("state that no transaction can make", () => {
   });
 
   it("includes another's signature, but no one else's", async () => {
-    const { impersonate, setAccount, send, submit, submitBuilt, connection, ann, bob } = await start();
+    const { impersonate, setAccount, send, submit, submitBuilt, connection, ann, bob } =
+      await start();
     const whale = await impersonate(Keypair.generate().publicKey);
     await setAccount(whale.publicKey, { lamports: 1e12 });
     await send([pay(whale, bob)], whale);

@@ -21,7 +21,11 @@ it.each([
   [[pay(payer, other, 1)], payer, { InsufficientFundsForRent: { account_index: 1 } }],
   [[limit(900), limit(901)], payer, { DuplicateInstruction: 1 }],
   [[pay(payer, other, 2e9)], payer, { InstructionError: [0, { Custom: 1 }] }],
-  [[limit(200), pay(payer, other)], payer, { InstructionError: [1, "ComputationalBudgetExceeded"] }],
+  [
+    [limit(200), pay(payer, other)],
+    payer,
+    { InstructionError: [1, "ComputationalBudgetExceeded"] },
+  ],
 ])("reads the public class's failure as a node gives it (%#)", (instructions, signer, failure) => {
   const svm = new published.LiteSVM();
   svm.airdrop(payer.publicKey.toBase58(), 10n ** 9n);

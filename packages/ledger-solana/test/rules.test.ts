@@ -1,11 +1,11 @@
 import { defaultProfile } from "@paradigms/shared-ledger";
 import * as spl from "@solana/spl-token";
 import {
-  AddressLookupTableProgram as Tables,
   ComputeBudgetProgram,
   Ed25519Program,
   PublicKey,
   SystemProgram,
+  AddressLookupTableProgram as Tables,
   TransactionMessage,
   VersionedTransaction,
 } from "@solana/web3.js";
@@ -69,7 +69,8 @@ describe("Token-2022", () => {
   it("applies a new fee two epochs later, which are two days", async () => {
     const { send, submit, ledger, mint, from, to, by } = await tokenWith(
       spl.ExtensionType.TransferFeeConfig,
-      (mint, by) => spl.createInitializeTransferFeeConfigInstruction(mint, by, null, 100, 99n, TOKEN),
+      (mint, by) =>
+        spl.createInitializeTransferFeeConfigInstruction(mint, by, null, 100, 99n, TOKEN),
     );
     await send([spl.createSetTransferFeeInstruction(mint, by, [], 200, 99n, TOKEN)]);
     const errorAt = async (fee) => {
@@ -83,8 +84,9 @@ describe("Token-2022", () => {
   });
 
   it("has its errors named", async () => {
-    const { submit, mint, from, to, by } = await tokenWith(spl.ExtensionType.NonTransferable, (mint) =>
-      spl.createInitializeNonTransferableMintInstruction(mint, TOKEN),
+    const { submit, mint, from, to, by } = await tokenWith(
+      spl.ExtensionType.NonTransferable,
+      (mint) => spl.createInitializeNonTransferableMintInstruction(mint, TOKEN),
     );
     const transfer = spl.createTransferCheckedInstruction(from, mint, to, by, 1, 0, [], TOKEN);
     expect((await submit([transfer])).error).toBe("NonTransferable");
@@ -134,8 +136,14 @@ describe("a durable nonce", () => {
 it("keeps a deactivated lookup table for 512 slots", async () => {
   const { ann, bob, connection, send, submitBuilt, ledger } = await start();
   const keys = { authority: ann.publicKey, payer: ann.publicKey };
-  const [create, lookupTable] = Tables.createLookupTable({ ...keys, recentSlot: await connection.getSlot() });
-  await send([create, Tables.extendLookupTable({ ...keys, lookupTable, addresses: [bob.publicKey] })]);
+  const [create, lookupTable] = Tables.createLookupTable({
+    ...keys,
+    recentSlot: await connection.getSlot(),
+  });
+  await send([
+    create,
+    Tables.extendLookupTable({ ...keys, lookupTable, addresses: [bob.publicKey] }),
+  ]);
   const { value: table } = await connection.getAddressLookupTable(lookupTable);
   await send([Tables.deactivateLookupTable({ ...keys, lookupTable })]);
   const message = new TransactionMessage({

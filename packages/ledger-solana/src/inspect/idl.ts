@@ -25,6 +25,9 @@ export interface IdlAccount {
   readonly name: string;
   /** Whether the IDL gives its one address. */
   readonly isFixed?: boolean;
+  readonly isWritable?: boolean;
+  /** The accounts that store its address, by Anchor's `has_one`. */
+  readonly heldBy?: readonly string[];
   /** Of a PDA: what it is derived from, beside constants. */
   readonly seeds?: readonly { readonly kind: string; readonly path: string }[] | undefined;
 }
@@ -86,8 +89,28 @@ function accountsIn(list: unknown, group = ""): IdlAccount[] {
         kind: String(kind),
         path: `${kind === "account" ? group : ""}${path}`,
       }));
-    return [{ name, isFixed: Boolean(each.address), seeds: seeds ? varying : undefined }];
+    const holders: unknown[] = Array.isArray(each.relations) ? each.relations : [];
+    return [
+      {
+        name,
+        isFixed: Boolean(each.address),
+        isWritable: Boolean(each.writable ?? each.isMut ?? each.isWritable),
+        // Before 0.30, which wrote `isMut`, the relation stood on the account that stores the address.
+        heldBy: "isMut" in each ? [] : holders.map((holder) => `${group}${holder}`),
+        seeds: seeds ? varying : codamaSeeds(each),
+      },
+    ];
   });
+}
+
+/** Codama lists only the seeds that vary, and may leave those out too. */
+function codamaSeeds({ defaultValue }: Node): IdlAccount["seeds"] {
+  const { kind, seeds } = node(defaultValue);
+  const varying = nodes(seeds).flatMap(({ value }) => {
+    const source = { accountValueNode: "account", argumentValueNode: "arg" }[`${node(value).kind}`];
+    return source ? { kind: source, path: String(node(value).name) } : [];
+  });
+  return kind === "pdaValueNode" && varying.length > 0 ? varying : undefined;
 }
 
 function anchorTag({ discriminator, discriminant }: Node, preimage: string): Buffer {
@@ -108,11 +131,11 @@ function codamaTag(each: Node): Buffer | undefined {
   return Buffer.from(BigUint64Array.of(BigInt(number)).buffer, 0, Number(bits) / 8);
 }
 
-function node(value: unknown): Node {
+export function node(value: unknown): Node {
   return isJsonObject(value) ? value : {};
 }
 
-function nodes(value: unknown): Node[] {
+export function nodes(value: unknown): Node[] {
   return Array.isArray(value) ? value.filter(isJsonObject) : [];
 }
 

@@ -4,8 +4,12 @@ export interface Invocation {
   readonly program: string;
   /** With those of the programs that it called. A built-in program logs none. */
   consumed?: number;
+  /** Of the instruction, where the program logs it as Anchor and the token programs do. */
+  name?: string | undefined;
   readonly calls: Invocation[];
 }
+
+const NAMED = /^Program log: (\w*)Instruction(?:: |::)(\w+)$/;
 
 /** Null where the runtime cut the log short. */
 export function invocationsIn(logs: readonly string[]): Invocation[] | null {
@@ -16,6 +20,7 @@ export function invocationsIn(logs: readonly string[]): Invocation[] | null {
     const [, program, event, units] =
       /^Program (\w{32,44}) (invoke|success|failed|consumed)(?: (\d+) of)?/.exec(line) ?? [];
     const current = open.at(-1);
+    if (current) current.name ??= NAMED.exec(line)?.slice(1).join(" ").trim();
     if (program === undefined) continue;
     if (event === "invoke") {
       const invocation = { program, calls: [] };

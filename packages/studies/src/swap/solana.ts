@@ -3,6 +3,7 @@ import {
   POOL_PROGRAM_ID,
   PoolClient,
   poolProgram,
+  poolSymbols,
 } from "@paradigms/account-stateless/pool";
 import type { SolanaContext } from "@paradigms/bench/library/study";
 import {
@@ -21,7 +22,7 @@ export async function setUpPair(
   holders: readonly string[],
   amount: bigint,
 ): Promise<[PublicKey, PublicKey]> {
-  await tools.addProgram(POOL_PROGRAM_ID, poolProgram);
+  await tools.addProgram(POOL_PROGRAM_ID, poolProgram, poolSymbols);
   tools.label(POOL_PROGRAM_ID, "the pool program", POOL_IDL);
   return [
     await issue(tools, "token A", holders, amount),
