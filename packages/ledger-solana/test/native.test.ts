@@ -7,9 +7,8 @@ import { native } from "../src/vm/native.ts";
 import { pay, transactionOf } from "./fixture.ts";
 
 it("uses the classes that LiteSVM's public module does", () => {
-  for (const name of ["Account", "Clock", "ComputeBudget", "FailedTransactionMetadata"]) {
-    expect(native[name]).toBe(published[name]);
-  }
+  const { Account, Clock, ComputeBudget, FailedTransactionMetadata } = published;
+  expect({ ...native }).toMatchObject({ Account, Clock, ComputeBudget, FailedTransactionMetadata });
   expect(new published.LiteSVM().inner).toBeInstanceOf(native.LiteSvm);
 });
 

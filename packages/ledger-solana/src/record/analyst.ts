@@ -8,6 +8,7 @@ import { type IdlInstruction, matching } from "../inspect/idl.ts";
 import { type Invocation, invocationsIn } from "../inspect/invocations.ts";
 import { takesCopy } from "../inspect/rerun.ts";
 import { type Change, type Execution, type Call as Instruction, isChanged } from "../vm/bank.ts";
+import { failedInstruction } from "../vm/failure.ts";
 import type { Outcome, SolanaLedger } from "../vm/ledger.ts";
 import { ASSOCIATED_TOKEN_ID, COMPUTE_BUDGET_ID, MEMO_ID, TOKEN_PROGRAMS } from "../vm/programs.ts";
 import type { Account } from "../vm/svm.ts";
@@ -91,8 +92,7 @@ export class Analyst {
     const ran = calls.filter((_, at) => runs[at]?.consumed !== undefined);
     if (ran.length === 0) return;
     const isAlone = calls.filter(({ program }) => program !== COMPUTE_BUDGET_ID).length === 1;
-    const isNamed = typeof failure === "object" && failure && "InstructionError" in failure;
-    const culprit = isNamed ? calls[failure.InstructionError[0]] : ran.at(-1);
+    const culprit = calls[failedInstruction(failure) ?? -1] ?? ran.at(-1);
     const steadyRuns = error === null ? this.#steadyRuns(execution) : [];
 
     // What came before a failure was rolled back, and neither failed nor succeeded.

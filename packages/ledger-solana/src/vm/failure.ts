@@ -8,19 +8,12 @@ export type Failure =
   | { readonly DuplicateInstruction: number }
   | { readonly InsufficientFundsForRent: { readonly account_index: number } };
 
-const TRANSACTION_ERRORS = variantsOf("TransactionErrorFieldless");
-const INSTRUCTION_ERRORS = variantsOf("InstructionErrorFieldless");
-
 export function failureOf(failed: Native.FailedTransactionMetadata): Failure {
   const error = failed.err();
-  if (typeof error === "number") return TRANSACTION_ERRORS.get(error) ?? `Error(${error})`;
+  if (typeof error === "number") return variantIn(failed);
   if (error instanceof native.TransactionErrorInstructionError) {
     const inner = error.err();
-    if (typeof inner === "number") {
-      return {
-        InstructionError: [error.index, INSTRUCTION_ERRORS.get(inner) ?? `Error(${inner})`],
-      };
-    }
+    if (typeof inner === "number") return { InstructionError: [error.index, variantIn(failed)] };
     const isCustom = inner instanceof native.InstructionErrorCustom;
     return { InstructionError: [error.index, isCustom ? { Custom: inner.code } : "BorshIoError"] };
   }
@@ -38,7 +31,7 @@ export function failedInstruction(failure: Failure | null): number | undefined {
   return isOfOne ? failure.InstructionError[0] : undefined;
 }
 
-function variantsOf(enumeration: string): Map<number, string> {
-  const values: Record<string, number> = Reflect.get(native, enumeration);
-  return new Map(Object.getOwnPropertyNames(values).map((name) => [Number(values[name]), name]));
+/** LiteSVM's enums exist only as types, so a number's name is in Rust's debug text alone. `test/native.test.ts` pins it. */
+function variantIn(failed: Native.FailedTransactionMetadata): string {
+  return /\berr: (?:InstructionError\(\d+, )?(\w+)/.exec(failed.toString())?.[1] ?? "UnknownError";
 }
