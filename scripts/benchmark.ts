@@ -11,6 +11,7 @@ const NAMES = [
   "checking",
   "study",
   "inspection",
+  "solana",
   "record",
   "analyze",
   "analyze-many",

@@ -50,7 +50,7 @@ describe("a transaction from elsewhere", () => {
     const owners = { authority: guest, payer: guest };
     const [create, lookupTable] = AddressLookupTableProgram.createLookupTable({
       ...owners,
-      recentSlot: 0,
+      recentSlot: chain.svm.slot(),
     });
     const addresses = [game, host];
     const extend = AddressLookupTableProgram.extendLookupTable({

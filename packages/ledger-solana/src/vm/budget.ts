@@ -1,5 +1,5 @@
 /** What a transaction asks for, by the rules of Agave's `compute-budget` and `cost-model` crates. */
-import { UPGRADEABLE_LOADER, VOTE_PROGRAM } from "../blocks/reserved-accounts.ts";
+import { UPGRADEABLE_LOADER } from "../blocks/reserved-accounts.ts";
 import type { Call, Execution } from "./bank.ts";
 import {
   COMPUTE_BUDGET_ID,
@@ -16,14 +16,13 @@ const MAX_COMPUTE_UNITS = 1_400_000;
 /** What an instruction is given when the transaction names no limit (SIMD-0170). */
 const DEFAULT_UNITS = { builtIn: 3_000, other: 200_000 };
 
-/** After `builtins-default-costs`. The Stake, Config and lookup table programs have left this list. */
+/** After `builtins-default-costs`. The Vote, Stake, Config and lookup table programs have left this list. */
 const BUILT_IN: ReadonlySet<string> = new Set([
   SYSTEM_PROGRAM_ID,
   COMPUTE_BUDGET_ID,
   UPGRADEABLE_LOADER,
   "BPFLoader1111111111111111111111111111111111",
   "BPFLoader2111111111111111111111111111111111",
-  VOTE_PROGRAM,
   ED25519_ID,
   SECP256K1_ID,
 ]);
