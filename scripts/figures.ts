@@ -16,7 +16,7 @@ import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
 import { measureForks } from "./forks.ts";
-import { studyFigures } from "./study-figures.ts";
+import { parallelFigures, studyFigures } from "./study-figures.ts";
 import { ROOT } from "./tools.mjs";
 
 /** What `study` is given for each. */
@@ -68,6 +68,7 @@ function measure(name: string): string {
   const args = [
     join(ROOT, "dist/main.js"),
     ...(study ? ["study", ...study] : [name]),
+    ...(name === "parallel" ? ["--workers", "0"] : []),
     ...files,
     "--json",
   ];
@@ -79,6 +80,7 @@ function measure(name: string): string {
   });
   rmSync(folder, { recursive: true });
   if (status !== 0) stop(`${stdout}\n"paradigms ${name}" failed.`);
+  if (name === "parallel") return parallelFigures(stdout);
   return study ? studyFigures(stdout) : stdout;
 }
 

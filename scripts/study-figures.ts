@@ -1,5 +1,6 @@
 /** The part of a study's report that the docs draw. The rest lists every transaction. */
 import type { StudiesReport, WorkloadResult } from "../packages/bench/src/study/index.ts";
+import type { ParallelReport } from "../packages/studies/src/game/index.ts";
 
 export function studyFigures(json: string): string {
   const { about, schemaVersion, studies }: StudiesReport = JSON.parse(json);
@@ -29,4 +30,11 @@ function figuresOf(result: WorkloadResult): object {
     perBlock,
     batch,
   };
+}
+
+/** Without the machine, so that it is the same everywhere, and with a line for each workload. */
+export function parallelFigures(json: string): string {
+  const { workloads, ...head }: ParallelReport = JSON.parse(json);
+  const rest = JSON.stringify({ ...head, machine: { cpu: "", cores: 0 } }).slice(0, -1);
+  return `${rest},"workloads":[\n${workloads.map((each) => JSON.stringify(each)).join(",\n")}\n]}\n`;
 }

@@ -2,7 +2,7 @@
 
 import { buildBlock } from "@paradigms/bench/engine";
 import { findParadigm } from "@paradigms/game-runner/paradigms.ts";
-import { Replayer } from "@paradigms/studies/game/replayer.ts";
+import { GameReplayer } from "@paradigms/studies/game/replayer.ts";
 import { movesInSeparateGames, withCounter } from "@paradigms/studies/game/set-ups.ts";
 import { Stage } from "@paradigms/studies/game/stage.ts";
 import { reportTarget } from "./target.ts";
@@ -15,13 +15,13 @@ const stage = new Stage(paradigm, chain);
 const moves = withCounter(await movesInSeparateGames(stage, SIZE), SIZE);
 const block = await buildBlock(chain, await chain.prepareTogether(moves, { chained: true }));
 
-const workers = [new Replayer(paradigm.name), new Replayer(paradigm.name)];
+const workers = [new GameReplayer(paradigm.name), new GameReplayer(paradigm.name)];
 await Promise.all(workers.map((worker) => worker.goTo(stage.steps)));
 await Promise.all(workers.map((worker, place) => worker.pin(place)));
 
 let faults = 0;
 /** The serial pass is timed too. */
-async function msOn(those: readonly Replayer[]): Promise<number> {
+async function msOn(those: readonly GameReplayer[]): Promise<number> {
   const start = performance.now();
   faults += chain.checkerOf?.(block).faultsOfOrder().length ?? 1;
   const shares = those.map((worker, own) => {

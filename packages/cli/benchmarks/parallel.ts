@@ -21,7 +21,7 @@ const { workloads } = await measureParallelism(PARADIGMS, {
 for (const [chain, { timed }] of Object.entries(workloads[0]?.chains ?? {})) {
   reportTarget(
     `independent on two workers is at least 1.5 times as fast as on one (${chain})`,
-    `${timed?.measuredSpeedUp} times, over ${timed?.passes} passes`,
+    `${timed?.measuredSpeedUp} times (${timed?.spread.join(" to ")} by turn), over ${timed?.passes} passes`,
     timed?.sameState === true && timed.measuredSpeedUp >= 1.5,
   );
 }

@@ -3,6 +3,8 @@ import { grouped } from "@paradigms/report";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { REPORT_PAGE, SPEEDSCOPE_FILE } from "./output/page-file.ts";
 
+export const MAX_WORKERS = 16;
+
 /** The exit status of every command. */
 export const EXIT = { ok: 0, checkFailed: 1, badInput: 2 } as const;
 

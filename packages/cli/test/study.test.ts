@@ -17,7 +17,7 @@ const solana = async ({ wallet, label }) => {
       const [from, to] = [await wallet("user " + i), RANDOM ? random : await wallet(PAYEE ?? "friend " + i)];
       const transaction = new Transaction().add(
         ComputeBudgetProgram.setComputeUnitLimit({ units: 1000 }),
-        ComputeBudgetProgram.setComputeUnitPrice({ microLamports: 1000 * Number(PRICE) }),
+        ComputeBudgetProgram.setComputeUnitPrice({ microLamports: 1000 * (Number(PRICE) || process.pid) }),
         SystemProgram.transfer({ fromPubkey: from.publicKey, toPubkey: to.publicKey, lamports: 1e9 }),
       );
       return { signers: [from], transaction };
@@ -53,6 +53,15 @@ describe("the examples", () => {
     }
     expect(Math.max(...stdout.split("\n").map((line) => line.length))).toBeLessThanOrEqual(100);
   });
+});
+
+it("checks any study's prediction on workers, unless its set-up is random", () => {
+  const { run } = studyIn(PAYMENTS);
+  const args = ["--size", "4", "--workers", "2", "--json"];
+  const resultOf = ({ stdout }) => JSON.parse(stdout).studies[0].workloads[0].chains.stateless;
+  expect(resultOf(run(args))).toMatchObject({ timed: { workers: 2, groups: 4, sameState: true } });
+  const random = resultOf(run(args, { PRICE: "random" }));
+  expect(random).toMatchObject({ timed: null, notes: [expect.stringContaining("randomness")] });
 });
 
 it("says why a rebuilt transaction was refused again", () => {

@@ -66,6 +66,7 @@ export interface SourceLine {
 }
 
 export interface Deposit {
+  /** The account's name. The field keeps the name that released receipts have. */
   readonly player: string;
   readonly amount: bigint;
 }

@@ -10,11 +10,11 @@ import {
   times,
 } from "@paradigms/report";
 import type { ChainResult, ParallelReport } from "@paradigms/studies/game";
-import { nodesToday, timings } from "@paradigms/studies/game/view.ts";
+import { nodesToday } from "@paradigms/studies/game/view.ts";
 import { building, mostOf, waysRound } from "@paradigms/studies/game/view-charts.ts";
 import { drawn } from "../drawing.ts";
 
-const PARTS = { overview: drawOverview, timings, nodes: nodesToday };
+const PARTS = { overview: drawOverview, nodes: nodesToday };
 
 export default drawn((part: keyof typeof PARTS) => PARTS[part](report));
 

@@ -1,6 +1,7 @@
 import type { Breakdown, Cause, Receipt } from "@paradigms/shared-ledger";
-import type { Measurement, NamedKey } from "../engine/index.ts";
+import type { Measurement, NamedKey, Trace } from "../engine/index.ts";
 import type { ReportHead } from "../platforms.ts";
+import type { Timing } from "../timing/index.ts";
 
 /** Amounts are decimal strings in the chain's smallest unit, but for `usd`. */
 export interface StudiesReport extends ReportHead {
@@ -46,6 +47,10 @@ export interface WorkloadResult extends Omit<Measurement, "hotKeys"> {
   readonly kinds?: readonly Kind[];
   /** Rules that are not modelled, and why a transaction could not be built again. */
   readonly notes: readonly string[];
+  /** For the picture of a schedule. */
+  readonly trace: Trace;
+  /** Only with `--workers`. Null where the transactions are one group. */
+  readonly timed?: Timing | null;
   /** Of the first round's signed bytes. It differs between runs of a study with randomness. */
   readonly digest: string;
   /** The first round, in order. */

@@ -1,14 +1,17 @@
 /** Runs a study in this process, and tells of each thing that happens. */
-import { InputError, type Platform } from "@paradigms/shared-ledger";
+import { dirname } from "node:path";
+import type { Platform } from "@paradigms/shared-ledger";
 import type { ForkSource } from "@paradigms/shared-ledger/rpc";
 import { type Override, withOverrides } from "../input/profile.ts";
 import { findPlatform } from "../platforms.ts";
 import { type Backend, openHarness } from "./backend.ts";
-import type { ChainStudy, CommonTools } from "./definition.ts";
+import type { ChainStudy } from "./definition.ts";
 import type { WorkloadResult } from "./report.ts";
-import { type CheckedStudy, checkWorkload, checkWorkloads } from "./shape.ts";
+import { type CheckedStudy, checkWorkload } from "./shape.ts";
+import { setUpChain } from "./stage.ts";
+import { timeStudy } from "./timed-check.ts";
 import { type Turn, Turns } from "./turns.ts";
-import { measureWorkload } from "./workload.ts";
+import { measureWorkload, type Settings } from "./workload.ts";
 
 export interface Selection {
   readonly size: number;
@@ -20,6 +23,8 @@ export interface Selection {
   readonly hardfork?: string | undefined;
   /** The user's prices and other parameters. */
   readonly overrides?: readonly Override[] | undefined;
+  /** How many processes check the predicted speed-up. */
+  readonly workers?: number | undefined;
   /** Workloads that an earlier process has measured, or has died in. */
   readonly skipped?: readonly Required<Place>[];
 }
@@ -27,8 +32,8 @@ export interface Selection {
 /** Where the study runs. */
 export interface Surroundings {
   readonly backend?: Backend | undefined;
-  /** Of the study's file. */
-  readonly folder?: string | undefined;
+  /** The study's file, where it has one. */
+  readonly source?: { readonly file: string; readonly isOurs: boolean };
   /** `chains` are all that run. */
   forkOf?(platform: Platform, chains: readonly string[]): ForkSource | undefined;
 }
@@ -89,9 +94,9 @@ interface Run extends Surroundings {
 async function runFromSetUp(
   platform: Platform,
   part: ChainStudy<object, unknown>,
-  { size, workloads: asked, breakdown, hardfork, overrides = [] }: Selection,
+  { size, workloads: asked, breakdown, hardfork, workers, overrides = [] }: Selection,
   listener: Listener,
-  { backend, folder, fork, done }: Run,
+  { backend, source, fork, done }: Run,
 ): Promise<boolean> {
   const turns = new Turns((who) => listener.working(who));
   await listener.at({ chain: platform.name });
@@ -99,22 +104,12 @@ async function runFromSetUp(
   const harness = await openHarness(platform, backend, () => turns.report(), {
     fork,
     hardfork,
-    folder,
+    folder: source && dirname(source.file),
   });
   const { ledger } = harness;
-  const common: CommonTools = {
-    size,
-    now: () => ledger.now(),
-    async wait(seconds) {
-      if (Number.isSafeInteger(seconds) && seconds >= 0) return ledger.wait(seconds);
-      throw new InputError(`wait() takes a whole number of seconds from 0, not ${seconds}.`);
-    },
-  };
   const wanted = asked.flatMap((each) => [each, ...each.split(",")]);
   try {
-    const workloads = checkWorkloads(
-      await turns.ofStudy(() => part({ ...harness.tools, ...common })),
-    );
+    const workloads = await setUpChain(part, harness, size, turns);
     if (fork?.fault) throw fork.fault;
     listener.workloads(workloads.map(([name]) => name));
     const afterSetUp = await ledger.snapshot();
@@ -129,7 +124,18 @@ async function runFromSetUp(
       await listener.at(here);
       try {
         if (backend === undefined) await afterSetUp.restore();
-        const settings = { size, breakdown, turns, priced: withOverrides(platform, overrides) };
+        const time: Settings["time"] =
+          workers && source
+            ? (run, digest) =>
+                timeStudy({ ...source, ...here, size, hardfork }, workers, run, digest)
+            : undefined;
+        const settings = {
+          size,
+          breakdown,
+          turns,
+          priced: withOverrides(platform, overrides),
+          time,
+        };
         const result = await measureWorkload(
           platform,
           harness,

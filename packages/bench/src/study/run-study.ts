@@ -70,13 +70,14 @@ export async function runStudyFiles(
     readonly timeout: number;
     readonly onProgress?: OnProgress;
     readonly overrides?: readonly Override[];
+    readonly workers?: number | undefined;
     readonly fork?: ForkPlan | undefined;
     /** A development node to run on, and the key file that funds the wallets. */
     readonly on?: { readonly access: NodeCredentials; readonly keyFile: string } | undefined;
   },
 ): Promise<StudiesReport> {
-  const { overrides = [], fork } = options;
-  const selection = { ...selectionOf(options), overrides };
+  const { overrides = [], fork, workers } = options;
+  const selection = { ...selectionOf(options), overrides, workers };
   const collectors: Collector[] = [];
   for (const { name, builtIn } of files) if (builtIn === undefined) requireFile(name);
   const { on } = options;

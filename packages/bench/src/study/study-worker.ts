@@ -1,6 +1,6 @@
 /** The process in which a study's code runs, so that it cannot hang or end the one that reports. */
 import { once } from "node:events";
-import { basename, dirname } from "node:path";
+import { basename } from "node:path";
 import { dieWithParent } from "../processes.ts";
 import { causeOf, lineOf } from "./fault.ts";
 import { sourceFor } from "./fork.ts";
@@ -73,7 +73,7 @@ async function run(): Promise<void> {
     },
     {
       backend,
-      folder: dirname(file),
+      source: { file, isOurs },
       forkOf: (platform, chains) => sourceFor(fork, platform, chains, onRead(platform.name)),
     },
   );

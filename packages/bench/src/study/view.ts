@@ -15,6 +15,7 @@ import {
   dollars,
   el,
   figure,
+  fold,
   inCoins,
   legend,
   lineChart,
@@ -31,12 +32,16 @@ import {
   verdict,
   work,
 } from "@paradigms/report";
+import { lanesView } from "../engine/view-lanes.ts";
+import { timingsView } from "../timing/view.ts";
 import { studyCsv } from "./csv.ts";
 import { findings } from "./findings.ts";
 import type { Spread, StudiedWorkload, StudiesReport, WorkloadResult } from "./report.ts";
 import { hotStateView, kindsView } from "./view-causes.ts";
 
 type Chain = ChainPart<WorkloadResult>;
+
+const LANES = 8;
 
 export function studyView(report: StudiesReport): Report {
   return {
@@ -74,6 +79,9 @@ function workloadView(report: StudiesReport, workload: StudiedWorkload): Content
     ...chain,
     about: { ...chain.about, vm: report.node?.software ?? chain.about.vm },
   }));
+  const timed = chains.flatMap(({ name, data }) =>
+    data.timed ? [[[name], data.timed] as const] : [],
+  );
   return [
     chainTable(`The figures of ${workload.name}`, chains, [
       ...costRows(chains),
@@ -83,7 +91,8 @@ function workloadView(report: StudiesReport, workload: StudiedWorkload): Content
       chains.map((chain) => [chainName(chain), findings(chain.data, chain.about).join(" ")]),
     ),
     chains.map((chain) => [hotStateView(chain), kindsView(chain)]),
-    onPage(() => charts(workload.name, chains)),
+    timed.length > 0 && timingsView(["chain"], timed),
+    onPage(() => [charts(workload.name, chains), schedule(chains)]),
     chains.map((chain) =>
       chain.data.transactions.map(
         ({ breakdown }) =>
@@ -173,6 +182,20 @@ const conflictRows = (chains: readonly Chain[]): (ChainRow<WorkloadResult> | fal
       perBlock && stacked(counted(perBlock.transactions, "transaction"), `by ${perBlock.limit}`),
   ],
 ];
+
+function schedule(chains: readonly Chain[]): Content {
+  const lanes = chains.map((chain) => {
+    const { trace, predicted } = chain.data;
+    const how = predicted.optimistic
+      ? ({ execution: "optimistic", note: "optimistic" } as const)
+      : ({ execution: "scheduled", note: "state declared" } as const);
+    return { ...chain, data: { trace, ...how } };
+  });
+  return fold(
+    `The predicted schedule on ${LANES} cores: a column is a core, and a brick a transaction`,
+    lanesView(lanes, LANES),
+  );
+}
 
 function charts(workload: string, chains: readonly Chain[]): Content {
   const fees = chains.flatMap((chain) => {

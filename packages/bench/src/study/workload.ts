@@ -1,5 +1,4 @@
 /** One workload on one chain, from the state that set-up left. */
-import { createHash } from "node:crypto";
 import {
   type Breakdown,
   type Harness,
@@ -8,14 +7,16 @@ import {
   type Platform,
   sum,
 } from "@paradigms/shared-ledger";
-import { type Attempt, inBlocks, playRounds, summarize } from "../engine/index.ts";
+import { type Attempt, inBlocks, playRounds, summarize, traceOf } from "../engine/index.ts";
+import { type SerialRun, serialRunOf, type Timing } from "../timing/index.ts";
 import { measureBatch } from "./batch.ts";
 import { bottleneckOf, ladderOf } from "./bottleneck.ts";
 import { costOf, depositOf, perBlockOf, repriced } from "./cost.ts";
 import { causeOf } from "./fault.ts";
-import { dealKinds, kindsOf, type Traffic } from "./mix.ts";
+import { kindsOf, type Traffic } from "./mix.ts";
 import type { WorkloadResult } from "./report.ts";
 import { lookAgain } from "./second-look.ts";
+import { digestOf, prepareWorkload } from "./stage.ts";
 import type { Turns } from "./turns.ts";
 
 const HOTTEST = 5;
@@ -27,35 +28,30 @@ export interface Settings {
   readonly turns: Turns;
   /** The platform with the user's prices. */
   readonly priced: Platform;
+  /** Null where the workers could not follow the set-up. */
+  readonly time?: ((run: SerialRun, digest: string) => Promise<Timing | null>) | undefined;
 }
 
 export async function measureWorkload(
   usual: Platform,
   harness: Harness,
-  { build, description, size: ownSize, setUp, chained = false, settle, mix }: Traffic,
-  { size: usualSize, breakdown, turns, priced: platform }: Settings,
+  traffic: Traffic,
+  { size, breakdown, turns, priced: platform, time }: Settings,
 ): Promise<WorkloadResult> {
   const { ledger } = harness;
-  const size = ownSize ?? usualSize;
-  for (const { workload } of mix?.kinds ?? []) await turns.ofStudy(() => workload.setUp?.());
-  await turns.ofStudy(() => setUp?.());
-  await harness.endSetUp?.();
-
-  const order = mix && dealKinds(mix, size);
-  const builds = Array.from({ length: size }, (_, index) => async () => {
-    turns.report();
-    return (order?.[index]?.workload.build ?? build)(index);
-  });
-  // Signing calls the study's own signers and builders.
-  const sign: Harness["signTogether"] = (those, options) =>
-    turns.ofStudy(() => harness.signTogether(those, options));
+  const { description, settle } = traffic;
+  const {
+    kinds: order,
+    builds,
+    sign,
+    transactions,
+  } = await prepareWorkload(harness, traffic, size, turns);
   const reprice = repriced(usual, platform);
   const charging: Pick<Ledger, "submit" | "snapshot"> = {
     submit: async (transaction, observe) => reprice(await ledger.submit(transaction, observe)),
     snapshot: () => ledger.snapshot(),
   };
   let notRebuilt: string | undefined;
-  const transactions = await sign(builds, { chained });
   const start = await ledger.snapshot();
   const attempts = await playRounds(platform, charging, {
     transactions,
@@ -79,14 +75,11 @@ export async function measureWorkload(
     );
   const { hotKeys, ...figures } = await summarize(platform, ledger, attempts, HOTTEST);
   const [bottleneck, ladder] = [await bottleneckOf(ledger, first), await ladderOf(ledger, first)];
-  const kinds =
-    order &&
-    (await kindsOf(
-      platform,
-      ledger,
-      attempts,
-      order.map(({ name }) => name),
-    ));
+  const kinds = order && (await kindsOf(platform, ledger, attempts, order));
+  const trace = await traceOf(ledger, attempts);
+  const digest = digestOf(transactions);
+  const run = time && (await serialRunOf(ledger, attempts));
+  const timed = run && (await time(run, digest));
   const receipts = (those: readonly Attempt[]) => those.map(({ receipt }) => receipt);
   const waiting = receipts(attempts).filter(({ accepted }) => accepted);
   const look = () =>
@@ -109,11 +102,12 @@ export async function measureWorkload(
 
   const notes = [
     notRebuilt ?? [],
+    run && !timed
+      ? "It was not timed, since its set-up gave other transactions on a worker. Look for randomness in it."
+      : [],
     ...receipts(attempts).map((each) => each.notes ?? []),
     found.notes,
   ].flat();
-  const digest = createHash("sha256");
-  for (const { raw } of transactions) digest.update(raw);
   return {
     ...(description !== undefined && { description }),
     ...figures,
@@ -126,7 +120,9 @@ export async function measureWorkload(
     ...(found.forks && { forks: found.forks }),
     ...(kinds && { kinds }),
     notes: [...new Set(notes)].slice(0, MOST_NOTES),
-    digest: digest.digest("hex").slice(0, 16),
+    trace,
+    ...(time && { timed: timed ?? null }),
+    digest,
     transactions: first.map((attempt) => {
       const { accepted, error, reason, fee, bytes, units } = attempt.receipt;
       const deposit = String(depositOf(attempt.receipt));

@@ -7,6 +7,7 @@ import {
   EXIT,
   htmlOption,
   jsonOption,
+  MAX_WORKERS,
   wholeNumber,
   withExamples,
 } from "../options.ts";
@@ -17,7 +18,6 @@ const DEFAULT_SIZE = 64;
 /** In `simul`, one player's starting coins must pay for this many games. */
 const MAX_SIZE = 2000;
 const DEFAULT_WORKERS = 2;
-const MAX_WORKERS = 16;
 
 interface Options extends OutputOptions {
   readonly workload?: string[];

@@ -19,6 +19,7 @@ import {
   hardforkOption,
   htmlOption,
   jsonOption,
+  MAX_WORKERS,
   speedscopeOption,
   wholeNumber,
   withExamples,
@@ -54,6 +55,7 @@ interface Options extends BaselineOptions, PriceOptions, Pick<NodeOptions, "rpc"
   readonly block?: number;
   readonly state?: string;
   readonly timeout: number;
+  readonly workers?: number;
 }
 
 export function addStudy(program: Command): void {
@@ -85,6 +87,11 @@ export function addStudy(program: Command): void {
       wholeNumber(0, Number.MAX_SAFE_INTEGER),
     )
     .option("--state <file>", "with --fork: keep what was read; without: start from that");
+  command.addOption(
+    new Option("--workers <number>", "check the predicted speed-up on this many processes")
+      .argParser(wholeNumber(0, MAX_WORKERS))
+      .conflicts(["rpc", "fork", "state", "gasPrice", "priorityFee", "profile"]),
+  );
   withPriceOptions(withBaselineOptions(command, "workload"))
     .option(
       "--timeout <seconds>",
@@ -152,6 +159,7 @@ async function run(names: readonly string[], options: Options): Promise<void> {
         workloads: options.workload,
         breakdown,
         timeout: options.timeout,
+        workers: options.workers,
         on,
         overrides,
         hardfork,
@@ -184,6 +192,10 @@ async function run(names: readonly string[], options: Options): Promise<void> {
   }
   if (fork && saveState(fork)) warn(`Wrote ${options.state}`);
   judge(changes ?? [], report, options);
+  const results = report.studies.flatMap(({ workloads }) =>
+    workloads.flatMap(({ chains }) => Object.values(chains)),
+  );
+  if (results.some(({ timed }) => timed?.sameState === false)) process.exitCode = EXIT.checkFailed;
   if (options.save !== undefined || changes?.some(({ before }) => before !== null)) {
     for (const place of unrepeatable(report, await measure(false))) {
       warn(

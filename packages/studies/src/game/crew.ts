@@ -1,9 +1,9 @@
 /** One chain's worker processes. They first measure the workloads between them, and are then timed. */
 import { availableParallelism } from "node:os";
+import { type Timing, timeOnWorkers } from "@paradigms/bench/timing";
 import type { UntimedResult } from "./laboratory.ts";
-import { Replayer } from "./replayer.ts";
-import type { ChainResult, Timing } from "./report.ts";
-import { type SerialRun, timeOnWorkers } from "./timing.ts";
+import { GameReplayer } from "./replayer.ts";
+import type { ChainResult } from "./report.ts";
 import type { Workload } from "./workloads.ts";
 
 export interface Settings {
@@ -21,15 +21,18 @@ export async function measureOn(
   { size, workers, timedMs }: Settings,
   onDone: (workload: Workload) => void,
 ): Promise<Map<Workload, ChainResult>> {
-  const crew: Replayer[] = [];
-  const hire = (count: number): Replayer[] => {
-    while (crew.length < count) crew.push(new Replayer(chain));
+  const crew: GameReplayer[] = [];
+  const hire = (count: number): GameReplayer[] => {
+    while (crew.length < count) crew.push(new GameReplayer(chain));
     return crew.slice(0, count);
   };
-  const time = async (run: SerialRun | null): Promise<Timing | null> =>
-    run === null || workers === 0
-      ? null
-      : timeOnWorkers(run, hire(Math.min(workers, run.groups.length)), timedMs);
+  const time = async (run: UntimedResult["main"]["timed"]): Promise<Timing | null> => {
+    if (run === null || workers === 0) return null;
+    const started = performance.now();
+    const those = hire(Math.min(workers, run.groups.length));
+    await Promise.all(those.map((worker) => worker.goTo(run.steps)));
+    return timeOnWorkers(run, those, { leastMs: timedMs, started });
+  };
 
   const setUps = [...new Set(workloads.map(({ setUp }) => setUp))];
   const jobs = setUps.map((each) => workloads.filter(({ setUp }) => setUp === each));
@@ -41,7 +44,10 @@ export async function measureOn(
       hire(Math.min(availableParallelism(), jobs.length)).map(async (worker) => {
         for (let job = waiting.shift(); job !== undefined; job = waiting.shift()) {
           for (const workload of job) {
-            untimed.set(workload, await worker.measure(workload.name, size));
+            untimed.set(
+              workload,
+              await worker.run("measure", { chain, workload: workload.name, size }),
+            );
             onDone(workload);
           }
         }

@@ -1,24 +1,16 @@
-import { independentGroups } from "@paradigms/bench/conflicts";
-import {
-  type Attempt,
-  type Batch,
-  inBlocks,
-  playRounds,
-  summarize,
-  traceOf,
-} from "@paradigms/bench/engine";
+import { type Batch, playRounds, summarize, traceOf } from "@paradigms/bench/engine";
+import { type SerialRun, serialRunOf } from "@paradigms/bench/timing";
 import type { Chain, Paradigm, Request } from "@paradigms/shared-game";
 import type { SignedTransaction, Snapshot } from "@paradigms/shared-ledger";
 import { batchOf, rebuilder } from "./batch.ts";
 import type { Measurement, Variant } from "./report.ts";
 import { type SetUp, withCounter } from "./set-ups.ts";
 import { type SetUpStep, Stage } from "./stage.ts";
-import type { SerialRun } from "./timing.ts";
 import type { Experiment, Workload } from "./workloads.ts";
 
 /** In place of its timing it has what the workers need to take it: null where nothing can be shared out. */
 export type Untimed<Figures extends Measurement> = Omit<Figures, "timed"> & {
-  readonly timed: SerialRun | null;
+  readonly timed: (SerialRun & { readonly steps: readonly SetUpStep[] }) | null;
 };
 
 export interface UntimedResult {
@@ -85,9 +77,10 @@ export class Laboratory {
       ? await batchOf(this.#chain, withCounter(requests, counted), true)
       : await this.#mix(staged, counted);
     const attempts = await playRounds(this.#paradigm, this.#chain, batch);
+    const run = await serialRunOf(this.#chain, attempts);
     const measurement = {
       ...(await summarize(this.#paradigm, this.#chain, attempts)),
-      timed: await this.#serialRun(steps, attempts),
+      timed: run && { ...run, steps },
       trace: await traceOf(this.#chain, attempts),
     };
     if (!chained) measured.set(counted, measurement);
@@ -125,22 +118,5 @@ export class Laboratory {
       built: new Map(),
     };
     return this.#staged;
-  }
-
-  async #serialRun(
-    steps: readonly SetUpStep[],
-    attempts: readonly Attempt[],
-  ): Promise<SerialRun | null> {
-    const included = inBlocks(attempts);
-    const groups = independentGroups(included);
-    if (groups.length < 2) return null;
-    const keys = [...new Set(included.flatMap(({ writes }) => writes))];
-    const values = await this.#chain.read(keys);
-    return {
-      steps,
-      included,
-      groups,
-      state: new Map(keys.map((key, index) => [key, values[index]])),
-    };
   }
 }

@@ -1,13 +1,12 @@
 import { availableParallelism, cpus } from "node:os";
 import type { OnProgress } from "@paradigms/bench";
 import { reportHead } from "@paradigms/bench";
+import { TIMED_MS } from "@paradigms/bench/timing";
 import type { Paradigm } from "@paradigms/shared-game";
 import { measureOn, type Settings } from "./crew.ts";
 import type { ChainResult, ParallelReport } from "./report.ts";
 import { verdictOf } from "./verdict.ts";
 import { selectWorkloads, type Workload } from "./workloads.ts";
-
-const TIMED_MS = 400;
 
 export interface ParallelOptions extends Omit<Settings, "timedMs"> {
   /** All of them by default. */

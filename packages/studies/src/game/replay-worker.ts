@@ -1,20 +1,15 @@
-/** A process with a VM of its own. It measures workloads, and replays what others measured. */
-
-import { mismatches } from "@paradigms/bench/engine";
+/** A process with the game on a VM of its own. It measures workloads, and replays what others measured. */
+import { replayOn } from "@paradigms/bench/timing/replay-tasks.ts";
 import { findParadigm } from "@paradigms/game-runner";
-import type { Chain, Player, Receipt } from "@paradigms/shared-game";
-import type { FinishedBlock, SignedTransaction, Snapshot } from "@paradigms/shared-ledger";
+import type { Chain, Player } from "@paradigms/shared-game";
+import type { Snapshot } from "@paradigms/shared-ledger";
 import { Laboratory, type UntimedResult } from "./laboratory.ts";
 import { selectWorkloads } from "./workloads.ts";
 
-export { pinToCore } from "./affinity.ts";
-
-export type Verdict = Pick<Receipt, "error" | "fee">;
-
-process.once("disconnect", () => process.exit());
+export * from "@paradigms/bench/timing/replay-tasks.ts";
 
 let laboratory: Laboratory | undefined;
-let running: { chain: Chain; genesis: Snapshot; mark: Snapshot } | undefined;
+let running: { chain: Chain; genesis: Snapshot } | undefined;
 
 function state(): NonNullable<typeof running> {
   if (running === undefined) throw new Error("This worker has not started a chain.");
@@ -25,8 +20,8 @@ function state(): NonNullable<typeof running> {
 export async function reset(name: string): Promise<void> {
   if (running !== undefined) return running.genesis.restore();
   const chain = await findParadigm(name).start({ counter: true });
-  const genesis = await chain.snapshot();
-  running = { chain, genesis, mark: genesis };
+  running = { chain, genesis: await chain.snapshot() };
+  await replayOn(chain);
 }
 
 /** Before any replay, which would take the laboratory's state away. */
@@ -51,46 +46,6 @@ export function addPlayers(step: { players: readonly Player[]; split: number }):
   return state().chain.addPlayers(step.players, { split: step.split });
 }
 
-export async function mark(): Promise<void> {
-  state().mark = await state().chain.snapshot();
-}
-
-export function returnToMark(): Promise<void> {
-  return state().mark.restore();
-}
-
-export async function submit(transactions: readonly SignedTransaction[]): Promise<Verdict[]> {
-  const verdicts: Verdict[] = [];
-  for (const transaction of transactions) {
-    const { error, fee } = await state().chain.submit(transaction);
-    verdicts.push({ error, fee });
-  }
-  return verdicts;
-}
-
-export async function repeat(task: {
-  transactions: readonly SignedTransaction[];
-  passes: number;
-}): Promise<void> {
-  for (let pass = 0; pass < task.passes; pass++) {
-    if (pass > 0) await returnToMark();
-    await submit(task.transactions);
-  }
-}
-
-export function read(keys: readonly string[]): Promise<string[]> {
-  return state().chain.read(keys);
-}
-
-/** Checks some transactions of a block on the present state, and returns those that fail. */
-export function check({
-  block,
-  places,
-}: {
-  block: FinishedBlock;
-  places: readonly number[];
-}): Promise<number[]> {
-  const checker = state().chain.checkerOf?.(block);
-  if (checker === undefined) throw new Error("This chain's blocks do not carry their values.");
-  return mismatches(checker, block, places);
+export function mark(): Promise<void> {
+  return replayOn(state().chain);
 }

@@ -1,5 +1,6 @@
 import type { ReportHead } from "@paradigms/bench";
 import type { Measurement as Figures, Trace } from "@paradigms/bench/engine";
+import type { Timing } from "@paradigms/bench/timing";
 
 export interface ParallelReport extends ReportHead {
   /** Every run on workers ended in the state of the serial run. */
@@ -50,25 +51,4 @@ export interface Measurement extends Figures {
   readonly timed: Timing | null;
   /** Null for the shares of `mixed`. */
   readonly trace: Trace | null;
-}
-
-/** The independent groups, replayed on processes with a VM each. Never compare times by chain. */
-export interface Timing {
-  readonly workers: number;
-  /** Whether each was confined to a core of its own, which takes Linux and enough cores. */
-  readonly pinned: boolean;
-  readonly groups: number;
-  /** Every written key and every verdict is as in the serial run. */
-  readonly sameState: boolean;
-  /** All the work over that of the busiest worker. */
-  readonly predictedSpeedUp: number;
-  /** `serialMs` over `parallelMs`. */
-  readonly measuredSpeedUp: number;
-  /** How often each of the two was run. The times are totals. */
-  readonly passes: number;
-  readonly serialMs: number;
-  readonly parallelMs: number;
-  /** Not in the speed-up: starting the VMs and bringing them to the workload's state. */
-  readonly startUpMs: number;
-  readonly warmUpMs: number;
 }

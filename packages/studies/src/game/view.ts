@@ -1,3 +1,4 @@
+import { timingsView } from "@paradigms/bench/timing/view.ts";
 import {
   type Content,
   chainName,
@@ -17,7 +18,6 @@ import {
   statements,
   table,
   times,
-  toned,
   twoLines,
 } from "@paradigms/report";
 import { parallelCsv } from "./csv.ts";
@@ -236,40 +236,19 @@ function shares({ chains }: WorkloadReport): Content {
   );
 }
 
-export function timings({ workloads, machine }: ParallelReport): Content {
+function timings({ workloads, machine }: ParallelReport): Content {
   const rows = workloads.flatMap((workload) =>
-    rowsOf(workload).flatMap(({ label, measurement: { timed } }): Content[][] => {
-      if (timed === null) return [];
-      return [
-        [
-          workload.name,
-          label,
-          grouped(timed.groups),
-          `${timed.workers}${timed.pinned ? ", a core each" : ""}`,
-          times(timed.predictedSpeedUp, 2),
-          times(timed.measuredSpeedUp, 2),
-          timed.sameState ? toned("good", "as serial") : toned("bad", "DIFFERS"),
-        ],
-      ];
-    }),
+    rowsOf(workload).flatMap(({ label, measurement: { timed } }) =>
+      timed ? [[[workload.name, label], timed] as const] : [],
+    ),
   );
-  const columns = [
-    "workload",
-    "chain",
-    ...["groups", "workers", "predicted", "measured"].map(right),
-    "final state",
-  ];
   if (rows.length === 0) {
     return paragraph(
       "Nothing: that takes workers, and transactions that fall into independent groups.",
     );
   }
   return [
-    table("Speed-ups on real workers", columns, rows),
-    note(
-      "Independent groups on processes with a VM each, against one such process; start-up and ",
-      "warm-up apart. A workload that is one group has nothing to split. This checks the ",
-      `prediction, and says nothing of a network's speed. Cores: ${machine.cores} (${machine.cpu}).`,
-    ),
+    timingsView(["workload", "chain"], rows),
+    note(`Cores: ${machine.cores} (${machine.cpu}).`),
   ];
 }

@@ -4,7 +4,7 @@ import type { Chain } from "@paradigms/shared-game";
 import type { FinishedBlock } from "@paradigms/shared-ledger";
 import * as fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { Replayer } from "../../src/game/replayer.ts";
+import { GameReplayer } from "../../src/game/replayer.ts";
 import { movesInSeparateGames, withCounter } from "../../src/game/set-ups.ts";
 import { Stage } from "../../src/game/stage.ts";
 
@@ -49,7 +49,7 @@ describe("a chained scoreboard block on Cardano", () => {
   const { made, check } = scoreboardOn("cardano");
 
   it("passes on two workers, each with every other transaction", async () => {
-    const workers = [new Replayer("utxo"), new Replayer("utxo")];
+    const workers = [new GameReplayer("utxo"), new GameReplayer("utxo")];
     onTestFinished(async () => void (await Promise.all(workers.map((each) => each.close()))));
     await Promise.all(workers.map((worker) => worker.goTo(made.stage.steps)));
     const share = (block: FinishedBlock) =>

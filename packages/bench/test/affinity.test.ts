@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { expect, it } from "vitest";
 
-const MODULE = new URL("../../src/game/affinity.ts", import.meta.url).href;
+const MODULE = new URL("../src/timing/affinity.ts", import.meta.url).href;
 
 /** In a process of its own: whether it was pinned, and its cores before and after. */
 function pin(place: number, env = process.env) {

@@ -1,0 +1,36 @@
+/** A process that runs a study's set-up again, and then replays the transactions that it is handed. */
+import { dirname } from "node:path";
+import { findPlatform } from "../platforms.ts";
+import { replayOn } from "../timing/replay-tasks.ts";
+import { importStudy } from "./load.ts";
+import { checkStudy, checkWorkload } from "./shape.ts";
+import { digestOf, prepareWorkload, setUpChain } from "./stage.ts";
+import type { Rehearsal } from "./timed-check.ts";
+import { Turns } from "./turns.ts";
+
+export * from "../timing/replay-tasks.ts";
+
+/** Gives the digest of the transactions that it built, which shows whether set-up went the same way. */
+export async function begin({
+  file,
+  isOurs,
+  chain,
+  workload,
+  size,
+  hardfork,
+}: Rehearsal): Promise<string> {
+  const part = checkStudy(await importStudy(file, isOurs), file).chains.get(chain);
+  if (part === undefined) return "";
+  const turns = new Turns(() => {});
+  const harness = await findPlatform(chain).harness(() => {}, { hardfork, folder: dirname(file) });
+  const workloads = await setUpChain(part, harness, size, turns);
+  const [, given] = workloads.find(([name]) => name === workload) ?? [];
+  const { transactions } = await prepareWorkload(
+    harness,
+    checkWorkload(given, workloads),
+    size,
+    turns,
+  );
+  await replayOn(harness.ledger);
+  return digestOf(transactions);
+}

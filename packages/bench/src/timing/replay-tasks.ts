@@ -1,0 +1,64 @@
+/** What every replaying worker does. Its own module brings a ledger to a state, and calls `replayOn`. */
+import type {
+  FinishedBlock,
+  Ledger,
+  Receipt,
+  SignedTransaction,
+  Snapshot,
+} from "@paradigms/shared-ledger";
+import { mismatches } from "../engine/index.ts";
+
+export { pinToCore } from "./affinity.ts";
+
+export type Verdict = Pick<Receipt, "error" | "fee">;
+
+process.once("disconnect", () => process.exit());
+
+let running: { readonly ledger: Ledger; readonly start: Snapshot } | undefined;
+
+function state(): NonNullable<typeof running> {
+  if (running === undefined) throw new Error("This worker has not started a ledger.");
+  return running;
+}
+
+/** Its present state is the one to which `rewind` returns. */
+export async function replayOn(ledger: Ledger): Promise<void> {
+  running = { ledger, start: await ledger.snapshot() };
+}
+
+export function rewind(): Promise<void> {
+  return state().start.restore();
+}
+
+export async function submit(transactions: readonly SignedTransaction[]): Promise<Verdict[]> {
+  const verdicts: Verdict[] = [];
+  for (const transaction of transactions) {
+    const { error, fee } = await state().ledger.submit(transaction);
+    verdicts.push({ error, fee });
+  }
+  return verdicts;
+}
+
+export async function repeat(task: {
+  transactions: readonly SignedTransaction[];
+  passes: number;
+}): Promise<void> {
+  for (let pass = 0; pass < task.passes; pass++) {
+    if (pass > 0) await rewind();
+    await submit(task.transactions);
+  }
+}
+
+export function read(keys: readonly string[]): Promise<string[]> {
+  return state().ledger.read(keys);
+}
+
+/** Checks some transactions of a block on the present state, and returns those that fail. */
+export function check(task: {
+  block: FinishedBlock;
+  places: readonly number[];
+}): Promise<number[]> {
+  const checker = state().ledger.checkerOf?.(task.block);
+  if (checker === undefined) throw new Error("This chain's blocks do not carry their values.");
+  return mismatches(checker, task.block, task.places);
+}
