@@ -7,7 +7,14 @@ import { COMPUTE_BUDGET_ID, SYSTEM_PROGRAM_ID } from "../vm/programs.ts";
 import type { Svm } from "../vm/svm.ts";
 import { flatten, type Invocation, invocationsIn, ownUnits } from "./invocations.ts";
 import type { Names } from "./names.ts";
-import { type Frame, type ProgramTrace, type Traced, trace } from "./tracer.ts";
+import {
+  type Frame,
+  type ProgramTrace,
+  type Traced,
+  type TraceTask,
+  taskOf,
+  trace,
+} from "./tracer.ts";
 
 /** A built-in program is charged a fixed amount, which it does not log. */
 export const BUILT_IN_UNITS: ReadonlyMap<string, number> = new Map([
@@ -26,14 +33,24 @@ const UNTOLD = "not told apart";
 const COARSE =
   "The tracer could not run this transaction, so each program's instructions and syscalls are one part.";
 
-export async function breakdownOf(
+/** Takes what it needs from the ledger at once. The slow part can then run at any time. */
+export function prepareBreakdown(
   execution: Execution,
   svm: Svm,
   names: Names,
+): () => Promise<Breakdown> {
+  if (execution.fee === 0n) return async () => NO_COST;
+  const task = taskOf(execution, svm);
+  return () => breakdownOf(execution, task, names);
+}
+
+async function breakdownOf(
+  execution: Execution,
+  task: TraceTask,
+  names: Names,
 ): Promise<Breakdown> {
-  if (execution.fee === 0n) return NO_COST;
   const ranCode = execution.logs.some((line) => / consumed |^Log truncated/.test(line));
-  const traced = ranCode ? await trace(execution, svm) : null;
+  const traced = ranCode ? await trace(execution, task) : null;
   const top = invocationsIn(traced?.logs ?? execution.logs) ?? [];
   const derivations = derivationUnits(top, traced);
   const tally = new UnitsTally();

@@ -1,20 +1,12 @@
 /** A program's functions, from the symbol table of a build that was not stripped. */
 import { InputError } from "@paradigms/shared-ledger";
+import { demangle } from "./demangle.ts";
 import { SYMBOL_TABLE, sectionsOf } from "./elf.ts";
 
 /** Names, by the number of each function's first instruction. */
 export type Functions = ReadonlyMap<number, string>;
 
 const [SYMBOL_BYTES, INSTRUCTION_BYTES, FUNCTION] = [24, 8, 2];
-const ESCAPES: Readonly<Record<string, string>> = {
-  LT: "<",
-  GT: ">",
-  LP: "(",
-  RP: ")",
-  RF: "&",
-  BP: "*",
-  C: ",",
-};
 
 /** @throws InputError where `unstripped` holds other code than `program`. */
 export function functionsIn(unstripped: Uint8Array, program: Uint8Array): Functions {
@@ -37,25 +29,4 @@ export function functionsIn(unstripped: Uint8Array, program: Uint8Array): Functi
     functions.set(offset / INSTRUCTION_BYTES, demangle(name));
   }
   return functions;
-}
-
-/** Rust's legacy scheme, which Solana's tools use: parts with their lengths, of which the last is a hash. */
-function demangle(symbol: string): string {
-  if (!symbol.startsWith("_ZN")) return symbol;
-  const parts: string[] = [];
-  for (let rest = symbol.slice(3); /^\d/.test(rest); ) {
-    const length = Number.parseInt(rest, 10);
-    const start = String(length).length;
-    parts.push(rest.slice(start, start + length).replace(/^_\$/, "$"));
-    rest = rest.slice(start + length);
-  }
-  return parts
-    .filter((part) => !/^h[0-9a-f]{16}$/.test(part))
-    .join("::")
-    .replaceAll("..", "::")
-    .replace(/\$(\w+?)\$/g, (whole, code: string) =>
-      /^u[0-9a-f]{2}$/.test(code)
-        ? String.fromCharCode(Number.parseInt(code.slice(1), 16))
-        : (ESCAPES[code] ?? whole),
-    );
 }

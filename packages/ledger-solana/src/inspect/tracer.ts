@@ -53,11 +53,11 @@ const NATIVE_LOADER = "NativeLoader1111111111111111111111111111111";
 const MOST_OUTPUT_BYTES = 2 ** 26;
 
 /** Null where the tracer could not take the transaction, or ran it to another end. */
-export async function trace(execution: Execution, svm: Svm): Promise<Traced | null> {
+export async function trace(execution: Execution, task: TraceTask): Promise<Traced | null> {
   let folder: string | undefined;
   try {
     folder = mkdtempSync(join(tmpdir(), "paradigms-trace-"));
-    writeFileSync(join(folder, "task"), serialize(taskOf(execution, svm)));
+    writeFileSync(join(folder, "task"), serialize(task));
     const { stdout } = await promisify(execFile)(process.execPath, [WORKER, folder], {
       cwd: folder,
       maxBuffer: MOST_OUTPUT_BYTES,
@@ -71,7 +71,8 @@ export async function trace(execution: Execution, svm: Svm): Promise<Traced | nu
   }
 }
 
-function taskOf({ raw, accounts, changes, transaction }: Execution, svm: Svm): TraceTask {
+/** The ledger must be as the transaction left it. */
+export function taskOf({ raw, accounts, changes, transaction }: Execution, svm: Svm): TraceTask {
   const task: TraceTask = { raw, accounts: [], programs: [] };
   const tables = transaction?.lookups.map(({ accountKey }) => accountKey) ?? [];
   for (const address of [...CLUSTER_SYSVARS, ...accounts.map(({ key }) => key), ...tables]) {

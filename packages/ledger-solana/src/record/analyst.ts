@@ -1,8 +1,8 @@
 /** Turns each instruction that a suite sends to a program into a call. */
-import type { Call, StateUse } from "@paradigms/shared-ledger";
+import type { Breakdown, Call, StateUse } from "@paradigms/shared-ledger";
 import { PublicKey } from "@solana/web3.js";
 import { RESERVED_ACCOUNTS } from "../blocks/reserved-accounts.ts";
-import { breakdownOf } from "../inspect/breakdown.ts";
+import { prepareBreakdown } from "../inspect/breakdown.ts";
 import { causeOf } from "../inspect/causes.ts";
 import { type IdlInstruction, matching } from "../inspect/idl.ts";
 import { type Invocation, invocationsIn } from "../inspect/invocations.ts";
@@ -31,6 +31,13 @@ interface Use {
   readonly writes: boolean;
 }
 
+interface Waiting {
+  readonly call: Omit<Call, "state">;
+  readonly uses: readonly Use[];
+  /** Left for the end, so that no test times out for it. */
+  readonly explain?: () => Promise<Breakdown>;
+}
+
 interface Seen {
   readonly roles: Map<string, Role>;
   succeeded: number;
@@ -42,7 +49,7 @@ export class Analyst {
   readonly #project: Project;
   readonly #wantsBreakdown: boolean;
   readonly #functions = new Map<string, Seen>();
-  readonly #calls: { call: Omit<Call, "state">; uses: readonly Use[] }[] = [];
+  readonly #calls: Waiting[] = [];
   /** How many transactions are left out, by cause. */
   readonly #lost = new Map<string, number>();
   #twin: Twin | undefined;
@@ -53,17 +60,20 @@ export class Analyst {
   }
 
   /** The ledger must be as the transaction left it. No fault of ours reaches the suite. */
-  async add(outcome: Outcome): Promise<void> {
-    await this.#analyse(outcome).catch(({ message }: Error) => {
+  add(outcome: Outcome): void {
+    try {
+      this.#analyse(outcome);
+    } catch (fault) {
+      const { message } = fault as Error;
       this.#lost.set(message, (this.#lost.get(message) ?? 0) + 1);
-    });
+    }
   }
 
   /** Only at the end, since a later call can show where an earlier one's account came from. */
-  *calls(): Generator<Call> {
+  async *calls(): AsyncGenerator<Call> {
     const roles = [...this.#functions.values()].flatMap(({ roles }) => [...roles.values()]);
     const origins = originsOf(roles);
-    for (const { call, uses } of this.#calls) {
+    for (const { call, uses, explain } of this.#calls) {
       const state = uses.flatMap(({ role, writes }): StateUse[] => {
         const origin = origins.get(role);
         if (origin === undefined) return [];
@@ -72,7 +82,10 @@ export class Analyst {
         const advice = origin.when === "always" && remedy !== undefined && { remedy };
         return [{ ...origin, writes, ...(writes && { use, ...advice }) }];
       });
-      yield { ...call, state };
+      const whole = await explain?.();
+      const budget = this.#ledger.names.account(COMPUTE_BUDGET_ID);
+      const units = whole?.units.filter(({ within }) => within[0] !== budget) ?? [];
+      yield { ...call, state, ...(whole && { breakdown: { ...whole, units } }) };
     }
   }
 
@@ -83,7 +96,7 @@ export class Analyst {
     return this.#hasUnknown ? [...lost, UNKNOWN_ORIGIN] : lost;
   }
 
-  async #analyse({ execution, receipt }: Outcome): Promise<void> {
+  #analyse({ execution, receipt }: Outcome): void {
     const { svm, names } = this.#ledger;
     const { calls, failure, logs, error } = execution;
     this.#twin?.notice(execution);
@@ -119,22 +132,15 @@ export class Analyst {
       seen.succeeded++;
       const explains = this.#wantsBreakdown && isAlone && !seen.hasBreakdown;
       seen.hasBreakdown ||= explains;
-      const whole = explains && (await breakdownOf(execution, svm, names));
-      const budget = names.account(COMPUTE_BUDGET_ID);
       const own = steady === undefined ? [UNSTEADY] : steady === used ? [] : [BUMPS];
       this.#calls.push({
+        ...(explains && { explain: prepareBreakdown(execution, svm, names) }),
         uses: this.#usesOf(execution, instruction, contract, declared, seen),
         call: {
           ...call,
           notes: [...(receipt.notes ?? []).filter((note) => !note.includes("blockhash")), ...own],
           ...(isAlone && { fee: execution.fee }),
           ...(steady !== undefined && { steadyUnits: { computeUnits: steady } }),
-          ...(whole && {
-            breakdown: {
-              ...whole,
-              units: whole.units.filter(({ within }) => within[0] !== budget),
-            },
-          }),
         },
       });
     }
@@ -193,7 +199,6 @@ export class Analyst {
         had && has && !isShared && has.amount < had.amount && isSender(had.owner.toBase58());
       role.isSenders &&= isSender(address) || Boolean(pays);
       role.isWritten ||= writes;
-      role.variable = this.#kindOf(held);
       // The token programs have no account of their own, and a new account that signs is anyone's key.
       role.isOpen ||=
         [...TOKEN_PROGRAMS, ASSOCIATED_TOKEN_ID].includes(instruction.program) || (signer && isNew);
@@ -207,7 +212,9 @@ export class Analyst {
           role.cause = causeOf(execution, address, svm);
         }
       }
-      return writes || held.data.length > 0 ? { role, writes } : [];
+      if (!writes && held.data.length === 0) return [];
+      role.variable = this.#kindOf(held);
+      return { role, writes };
     });
   }
 

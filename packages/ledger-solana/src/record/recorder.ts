@@ -2,10 +2,12 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { coins, type Recorder, type RecorderOptions } from "@paradigms/shared-ledger";
+import { PublicKey } from "@solana/web3.js";
 import { SOL } from "../network.ts";
 import { serveEndpoint } from "../rpc/endpoint.ts";
 import { JsonRpc } from "../rpc/json-rpc.ts";
 import { SolanaLedger } from "../vm/ledger.ts";
+import { NO_ACCOUNT } from "../vm/svm.ts";
 import { Analyst } from "./analyst.ts";
 import { loadProject } from "./project.ts";
 
@@ -13,12 +15,15 @@ const USUAL_PORT = 8899;
 /** As on the test validator: its first wallet's SOL, and the seconds for which a blockhash lasts. */
 const [FUNDS, BLOCKHASH_LIFE] = [500_000_000n, 60];
 const TICK_MS = 200;
+/** The test validator starts without this mint, so suites create it. */
+const TOKEN_2022_WRAPPED_SOL = new PublicKey("9pan9bMn5HatX4EJdBwg9VgCa7Uz5HL8N1m5D3NdXejP");
 
 export async function startRecorder(options: RecorderOptions): Promise<Recorder> {
   const ledger = new SolanaLedger();
   const { svm, bank, wallets } = ledger;
   const now = (): number => Math.floor(Date.now() / 1000);
   svm.addWrappedSol();
+  svm.install(TOKEN_2022_WRAPPED_SOL, NO_ACCOUNT);
   svm.clock.startAt(svm.slot(), now());
   bank.blockhashLife = BLOCKHASH_LIFE;
   const project = await loadProject(ledger, options);
@@ -40,8 +45,8 @@ export async function startRecorder(options: RecorderOptions): Promise<Recorder>
     ifSilent:
       "On Solana, the command must send to ANCHOR_PROVIDER_URL: tests that run LiteSVM or Bankrun in their own process are not seen.",
     finish: () =>
-      rpc.inTurn(() => {
-        for (const call of analyst.calls()) options.onCall(call);
+      rpc.inTurn(async () => {
+        for await (const call of analyst.calls()) options.onCall(call);
         return [...project.notes, ...analyst.notes()];
       }),
     close() {
