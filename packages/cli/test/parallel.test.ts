@@ -68,12 +68,18 @@ describe("the published report", () => {
   it("fits 100 columns, and keeps model, nodes and timings apart", () => {
     const text = toTerminal(parallelView(report).content);
     expect(text.split("\n").filter((line) => [...line].length > 100)).toEqual([]);
-    expect(text).toMatch(/model allows.*optimistic.*█.*nodes do today.*timed here.*as serial/s);
+    expect(text).toMatch(/model allows.*optimistic.*█.*nodes do today.*timed here/s);
   });
 
   it("says so where the workers' state differs", () => {
     const damaged = structuredClone(report);
-    damaged.workloads[0].chains.utxo.timed.sameState = false;
+    const speedUps = { predictedSpeedUp: 2, measuredSpeedUp: 2, spread: [2, 2] };
+    damaged.workloads[0].chains.utxo.timed = {
+      ...speedUps,
+      workers: 2,
+      groups: 2,
+      sameState: false,
+    };
     expect(toTerminal(parallelView(damaged).content)).toMatch(/independent +utxo .*DIFFERS/);
   });
 

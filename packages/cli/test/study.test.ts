@@ -56,7 +56,7 @@ describe("the examples", () => {
 });
 
 it("checks any study's prediction on workers, unless its set-up is random", () => {
-  const { run } = studyIn(PAYMENTS);
+  const { run } = studyIn(`${PAYMENTS} export default { solana };`);
   const args = ["--size", "4", "--workers", "2", "--json"];
   const resultOf = ({ stdout }) => JSON.parse(stdout).studies[0].workloads[0].chains.stateless;
   expect(resultOf(run(args))).toMatchObject({ timed: { workers: 2, groups: 4, sameState: true } });

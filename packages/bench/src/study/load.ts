@@ -9,6 +9,12 @@ import { defineStudy } from "./definition.ts";
 const LIBRARIES = ["ethers", "@solana/web3.js", "@solana/spl-token", "@lucid-evolution/lucid"];
 
 export async function importStudy(file: string, isOurs: boolean): Promise<unknown> {
+  // @solana/spl-token warns on import that an optional native module is missing, which changes nothing.
+  const { warn } = console;
+  console.warn = (...parts: unknown[]): void => {
+    if (!String(parts[0]).startsWith("bigint: Failed to load bindings")) warn(...parts);
+  };
+
   if (isOurs) return (await import(pathToFileURL(file).href)).default;
   const { createJiti } = await import("jiti");
   const folders = createRequire(file).resolve.paths("a-package") ?? [];

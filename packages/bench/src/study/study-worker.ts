@@ -29,12 +29,6 @@ function end(message: Message): void {
   tell(message).then(() => process.exit());
 }
 
-// @solana/spl-token warns on import that an optional native module is missing, which changes nothing.
-const { warn } = console;
-console.warn = (...parts: unknown[]): void => {
-  if (!String(parts[0]).startsWith("bigint: Failed to load bindings")) warn(...parts);
-};
-
 process.on("uncaughtException", (fault) => end({ type: "stopped", ...describe(fault) }));
 process.on("beforeExit", () => {
   end({
