@@ -42,7 +42,13 @@ export interface Environment {
   readonly stakes: StakeRange;
 }
 
-/** What `action` does to `game`, which is null where it was never created or is over. */
+/**
+ * What `action` does to `game`, which is null where it was never created or is over.
+ *
+ * @example
+ * const stakes = { min: 1n, max: 100n };
+ * applyAction(null, { do: "create", by: "ann", stake: 5n, timeLimit: 600 }, { now: 0, stakes });
+ */
 export function applyAction(game: Game | null, action: Action, environment: Environment): Outcome {
   switch (action.do) {
     case "create":

@@ -9,7 +9,12 @@ export interface Sent<Game> {
   readonly game: Game | null;
 }
 
-/** The transaction may have reached a block, or may still. Sending a new one could stake twice. */
+/**
+ * The transaction may have reached a block, or may still. Sending a new one could stake twice.
+ *
+ * @example
+ * if (error instanceof UnknownOutcome) console.log("Look for", error.transactionId);
+ */
 export class UnknownOutcome<Game = unknown> extends Error implements Sent<Game> {
   override readonly name = "UnknownOutcome";
   readonly transactionId: string | null;

@@ -12,6 +12,9 @@ export type BlockInput = Uint8Array | string | object;
  * For Ethereum, give `[prestate, diff]` in either order, or the prestate alone for an upper bound.
  * The block's header and receipts may stand beside them.
  * Rejects with an `InputError` that names the cause where the input is not a block.
+ *
+ * @example
+ * const { longestChain } = await analyzeBlock(await readFile("block.json"));
  */
 export async function analyzeBlock(
   input: BlockInput | readonly BlockInput[],

@@ -44,6 +44,10 @@ export interface ConflictReport {
 /**
  * How far transactions, given in block order, could run in parallel. A later one waits for an
  * earlier one if either writes a key that both use.
+ *
+ * @example
+ * const bump = { reads: [], writes: ["counter"] };
+ * analyzeConflicts([bump, bump]).longestChain; // 2
  */
 export function analyzeConflicts(
   transactions: Iterable<TransactionAccess>,

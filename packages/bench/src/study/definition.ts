@@ -61,7 +61,19 @@ export interface Study {
   readonly cardano?: ChainStudy<CardanoContext, CardanoTransaction>;
 }
 
-/** Only adds types: a plain object works too. */
+/**
+ * Only adds types: a plain object works too.
+ *
+ * @example
+ * export default defineStudy({
+ *   ethereum: ({ wallet }) => ({
+ *     pay: async (i) => ({
+ *       signer: await wallet(`user ${i}`),
+ *       transaction: { to: await wallet("shop"), value: 1n },
+ *     }),
+ *   }),
+ * });
+ */
 export function defineStudy(study: Study): Study {
   return study;
 }

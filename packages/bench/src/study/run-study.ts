@@ -43,6 +43,9 @@ const DEFAULT_SIZE = 64;
  * on one chain or in one workload is among the report's `problems`.
  *
  * @throws InputError where the study has the wrong shape, or an option is bad.
+ *
+ * @example
+ * const { workloads } = await runStudy(study, { size: 16, chains: ["ethereum"] });
  */
 export async function runStudy(study: Study, options: StudyOptions = {}): Promise<StudyReport> {
   const selection = selectionOf(options);

@@ -14,6 +14,9 @@ export interface RunOptions {
  *
  * @param scenario The text or bytes of a scenario file, or the same as an object.
  * @throws InputError where the scenario is malformed. An illegal action is not: its chain refuses it.
+ *
+ * @example
+ * await runScenario({ steps: [{ by: "host", do: "create" }] }, { chains: ["cardano"] });
  */
 export async function runScenario(
   scenario: string | Uint8Array | object,

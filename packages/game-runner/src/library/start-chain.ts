@@ -10,7 +10,14 @@ export type LocalChain = Omit<
   readonly coin: Coin;
 };
 
-/** Starts a chain in this process, by its paradigm's name or its network's. */
+/**
+ * Starts a chain in this process, by its paradigm's name or its network's.
+ *
+ * @example
+ * const chain = await startChain("solana");
+ * await chain.addPlayers(["ann"]);
+ * await chain.balance("ann");
+ */
 export async function startChain(name: string): Promise<LocalChain> {
   const paradigm = findParadigm(name);
   return Object.assign(await paradigm.start(), { coin: paradigm.coin });

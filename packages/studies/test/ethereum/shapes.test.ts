@@ -131,7 +131,13 @@ it("records a Foundry project's tests, through via-IR, and leaves only forge's o
   // The optimizer has mapped this write to the contract as a whole, which is no line to name.
   expect(functions[1].conflicts[0].source).toBeUndefined();
   expect(functions[1].breakdown.notes.join()).toContain("dropped some lines of Counter");
-  expect(deployments.map(({ contract }) => contract)).toEqual(["Counter", "Ids", "Nested"]);
+  expect(deployments.map(({ contract }) => contract)).toEqual([
+    "Counter",
+    "Ids",
+    "Nested",
+    "Treasury",
+  ]);
+  expect(deployments.flatMap((each) => each.notes)).toEqual([]);
   expect(readdirSync(root).filter((name) => !before.includes(name) && name !== "cache")).toEqual([
     "out",
   ]);

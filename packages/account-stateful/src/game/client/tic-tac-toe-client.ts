@@ -55,6 +55,10 @@ const READS_AT_ONCE = 20;
  * node, which is free, and a refusal throws ethers' call exception with the contract's error in
  * `revert.name`. Otherwise the action is signed, sent and awaited. An error from then on has the
  * `transactionId` and the `game`, and is an `UnknownOutcome` unless the action is known to have failed.
+ *
+ * @example
+ * const host = new TicTacToeClient(address, signer);
+ * const game = await host.create({ stake: parseEther("0.01"), timeLimit: 600 });
  */
 export class TicTacToeClient {
   readonly address: string;

@@ -90,7 +90,7 @@ function sightingOf(frame: Frame, arena: readonly Frame[], from: string, world: 
   const source = async (key: string): Promise<string> => {
     const known = values.get(key);
     if (known !== undefined) return known;
-    const hasCode = values.has(stateKey(parseStateKey(key).address, "code"));
+    const hasCode = (values.get(stateKey(parseStateKey(key).address, "code")) ?? "0x") !== "0x";
     if (key.startsWith("block/") || (isSlot(key) && hasCode)) throw new MissingState(key);
     return key.endsWith("/code") ? "0x" : "0x0";
   };

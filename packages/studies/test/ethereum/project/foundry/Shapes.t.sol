@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.30;
 
-import {Counter, Ids, Nested} from "../contracts/Shapes.sol";
+import {Counter, Ids, Nested, Treasury} from "../contracts/Shapes.sol";
 
 interface Cheats {
     function prank(address) external;
@@ -16,6 +16,7 @@ contract ShapesTest {
     Ids ids = new Ids();
 
     function testShapes() external {
+        new Treasury();
         counter.run(1);
         VM.prank(address(0xa11ce));
         nested.run(1);
