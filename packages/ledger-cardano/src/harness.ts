@@ -88,7 +88,11 @@ export interface CardanoTools {
    * @example const pool = await addOutput({ address, assets: { [nft]: 1n }, datum: Data.void() });
    */
   addOutput(output: NewOutput): Promise<UTxO>;
-  /** Always throws: Cardano's ledger takes no transaction without its signatures. */
+  /**
+   * Always throws: Cardano's ledger takes no transaction without its signatures.
+   *
+   * @example await addOutput({ address: mine, assets: theirTokens }); // in its place
+   */
   impersonate(address: string): Promise<never>;
   /**
    * Names an address, a script's hash, a policy id or a token's unit in the report.

@@ -16,6 +16,11 @@ import { decodeGame } from "./plutus-data.ts";
 import { findReferences } from "./references.ts";
 import { type LiveGame, type Setting, Transactions } from "./transactions.ts";
 
+/**
+ * What `TicTacToeClient.connect` takes.
+ *
+ * @example await TicTacToeClient.connect(lucid, { slack: 120, references });
+ */
 export interface ClientOptions extends WaitOptions {
   /**
    * For how many seconds before and after now a transaction is valid: 300 by default, and under
@@ -36,6 +41,11 @@ export { COLLATERAL } from "./delivery.ts";
  * Plays with the provider and the selected wallet of a Lucid instance. It remembers no game. An error
  * after sending has the `transactionId` and the `game`, and is an `UnknownOutcome` unless the
  * action is known to have failed.
+ *
+ * @example
+ * const client = await TicTacToeClient.connect(lucid);
+ * const { id, txHash } = await client.create({ stake: 5_000_000n, timeLimit: 3600 });
+ * await client.confirm(txHash);
  */
 export class TicTacToeClient {
   /** The same actions, built and not sent. */
@@ -156,7 +166,10 @@ export class TicTacToeClient {
   #act(id: string, build: (game: LiveGame) => Promise<TxBuilder>): Promise<string> {
     return this.#queue.run(async () => {
       const game = await this.game(id);
-      if (game === null) throw new Error(`GameNotFound: no output holds the token of game ${id}.`);
+      if (game === null) {
+        const message = `GameNotFound: no output holds the token of game ${id}.`;
+        throw Object.assign(new Error(message), { code: "GameNotFound" });
+      }
       return this.#delivery.submit(await build(game), id);
     });
   }

@@ -6,7 +6,11 @@ import {
   validatorToScriptHash,
 } from "@lucid-evolution/lucid";
 
-/** The compiled scripts, each in CBOR and hex as in the blueprint. */
+/**
+ * The compiled scripts, each in CBOR and hex as in the blueprint.
+ *
+ * @example await TicTacToeClient.connect(lucid, { scripts: { lobby, play, token } });
+ */
 export interface Scripts {
   /** Holds open games. */
   readonly lobby: string;

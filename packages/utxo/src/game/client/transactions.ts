@@ -36,7 +36,11 @@ import {
   keyHashOf,
 } from "./plutus-data.ts";
 
-/** A game as the chain has it now. */
+/**
+ * A game as the chain has it now.
+ *
+ * @example const open = (await client.games()).filter(({ state }) => state.phase === "open");
+ */
 export interface LiveGame {
   /** The name of its thread token, in hex. */
   readonly id: string;
@@ -45,6 +49,11 @@ export interface LiveGame {
   readonly utxo: UTxO;
 }
 
+/**
+ * A game's id, and the transaction that will create it.
+ *
+ * @example const { id, tx } = await client.build.create({ stake: 5_000_000n, timeLimit: 3600 });
+ */
 export interface NewGame {
   readonly id: string;
   readonly tx: TxBuilder;
@@ -69,6 +78,8 @@ type Payout = readonly [to: Address, lovelace: bigint];
 /**
  * Builds each action for the selected wallet, legal or not: only the scripts judge. What comes
  * back is Lucid's own builder, to which more can be added before `complete()`.
+ *
+ * @example await client.send((await client.build.move(game, 1, 1)).attachMetadata(674, "centre"));
  */
 export class Transactions {
   readonly #setting: Setting;
