@@ -21,8 +21,7 @@ const nobody = (digit) => `0x${digit.repeat(40)}`;
 const QUICKEST_WIN = [0, 3, 1, 4, 2];
 const DRAW = [4, 0, 2, 6, 3, 5, 7, 1, 8];
 
-/** `send(signer, transaction)` waits for the receipt, of one that reverts too. */
-async function everything(wallet, send) {
+async function everything(wallet) {
   const contracts = {};
   const label = (contract, name) => Object.assign(contracts, { [name]: contract });
   const { transfer, ...others } = await ourContracts({ size: 1, wallet, label });
@@ -73,31 +72,38 @@ async function everything(wallet, send) {
   }
 }
 
-const send = async (signer, transaction) => {
+/** Waits for the receipt, of one that reverts too. */
+async function send(signer, transaction) {
   const { hash } = await signer.sendTransaction({ ...transaction, gasLimit: 5_000_000 });
   await signer.provider.waitForTransaction(hash);
-};
+}
 
 it("gives geth's gas for the game, the token, the pool, deployments, refunds, reverts and EIP-7702", async () => {
   const { tools, ledger, close } = await openHarness(() => {}, { hardfork: "amsterdam" });
   const geth = await startGeth("amsterdam");
-  const provider = new JsonRpcProvider(geth.url, undefined, {
-    cacheTimeout: -1,
-    pollingInterval: 20,
-  });
+  const [embedded, provider] = [tools.url, geth.url].map(
+    (url) => new JsonRpcProvider(url, undefined, { cacheTimeout: -1, pollingInterval: 20 }),
+  );
   onTestFinished(async () => {
-    provider.destroy();
+    for (const each of [embedded, provider]) each.destroy();
     await Promise.all([geth.stop(), close(), ledger.close()]);
   });
-  const ours = [];
-  ledger.onReceipt(({ units }) => ours.push(units.gas));
   const keys = new Map();
-  await everything(async (name) => keys.set(name, await tools.wallet(name)).get(name), send);
+  for (const name of ["owner", "user 0", "guest 0", "delegator"])
+    keys.set(name, await tools.wallet(name));
+  const start = await ledger.snapshot();
+  const sent = [];
+  const stop = ledger.onReceipt((_, transaction) => sent.push(transaction));
+  await everything(async (name) => new Wallet(keys.get(name).privateKey, embedded));
+  stop();
+  await start.restore();
+  const ours = [];
+  for (const each of sent) ours.push((await ledger.submit(each)).units.gas);
 
   for (const { address } of keys.values()) await geth.fund(address, 10n ** 22n);
   const theirs = [];
   let block = await provider.getBlockNumber();
-  await everything(async (name) => new Wallet(keys.get(name).privateKey, provider), send);
+  await everything(async (name) => new Wallet(keys.get(name).privateKey, provider));
   while (block++ < (await provider.getBlockNumber())) {
     const receipts = await provider.send("eth_getBlockReceipts", [`0x${block.toString(16)}`]);
     theirs.push(...receipts.map(({ gasUsed }) => Number(gasUsed)));
