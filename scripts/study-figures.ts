@@ -26,6 +26,7 @@ function figuresOf(result: WorkloadResult): object {
     totalUsd: cost?.total.usd,
     deposit: cost?.deposit.median,
     units: Object.fromEntries(units),
+    forks: result.forks,
     feesLost,
     perBlock,
     batch,

@@ -73,9 +73,12 @@ describe("a profile", () => {
   });
 
   it("changes what fits in a block", () => {
-    const { movesPerBlock, movesPerSecond } = costsOn("stateful", { blockTime: "10" }).capacity;
+    const { movesPerBlock, movesPerSecond, sustainedMovesPerSecond } = costsOn("stateful", {
+      blockTime: "10",
+    }).capacity;
     expect(movesPerBlock).toBe(Math.floor(60_000_000 / moveOn("stateful").units.gas));
     expect(movesPerSecond).toBe(movesPerBlock / 10);
+    expect(sustainedMovesPerSecond).toBeCloseTo(movesPerSecond / 2, 0);
   });
 
   it("is read in any letter case and encoding, by either name of a chain", () => {

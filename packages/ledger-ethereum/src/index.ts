@@ -12,8 +12,8 @@ export const ethereum: Platform = {
   workUnit: "gas",
   access: "discovered",
   nodesToday:
-    "Ethereum specifies that a block's transactions run one after another; a node that runs " +
-    "them in parallel must find their conflicts as it goes, and run those transactions again.",
+    "Ethereum specifies that a block's transactions run one after another; an engine that runs " +
+    "them in parallel, as Besu, Monad and Sei do, finds their conflicts as it goes and runs those again.",
   checking: [
     {
       name: "today",

@@ -56,6 +56,9 @@ export const network: Network = {
     coinPrice: coinPrice("2666.2", ETHER),
   },
 
+  // Above half, EIP-1559 raises the base fee with every block.
+  sustainedShare: 0.5,
+
   fee(receipt, profile) {
     const gas = gasOf(receipt);
     const base = gas < TRANSACTION_GAS ? gas : TRANSACTION_GAS;

@@ -41,6 +41,8 @@ export interface Network {
    * and `coinPrice` in US dollars.
    */
   readonly parameters: Readonly<Record<string, Parameter>>;
+  /** The share of a block's limits that can be filled block after block, where it is not all. */
+  readonly sustainedShare?: number;
   /** The fee by formula: what any transaction of this signer pays, and what the contract adds. */
   fee(receipt: Receipt, profile: Profile): { readonly base: bigint; readonly contract: bigint };
   /** The receipt's deposits by formula, added up: positive when locked. */

@@ -11,7 +11,10 @@ import {
 
 /** What `scripts/study-figures.ts` keeps of a workload on one chain. Costs are medians. */
 interface Figures
-  extends Pick<WorkloadResult, "submitted" | "acceptedAtOnce" | "feesLost" | "perBlock" | "batch"> {
+  extends Pick<
+    WorkloadResult,
+    "submitted" | "acceptedAtOnce" | "feesLost" | "perBlock" | "batch" | "forks"
+  > {
   readonly acceptedRebuilt: number;
   /** With the rebuilt transactions. */
   readonly criticalPath: number;

@@ -10,6 +10,7 @@ import type {
   NetworkSummary,
   Spread,
 } from "./report.ts";
+import { spreadOf } from "./spread.ts";
 
 const BOTTLENECKS = 10;
 
@@ -83,21 +84,5 @@ function spreadOver(blocks: readonly BlockReport[]): BlockSpread | null {
       cores,
       speedUp: of(({ speedUps }) => speedUps[index]?.speedUp ?? 1),
     })),
-  };
-}
-
-function spreadOf(values: readonly number[]): Spread {
-  const sorted = values.toSorted((a, b) => a - b);
-  const at = (share: number): number => {
-    const place = share * (sorted.length - 1);
-    const [below = 0, above = below] = sorted.slice(Math.floor(place), Math.floor(place) + 2);
-    return Math.round(1000 * (below + (above - below) * (place % 1))) / 1000;
-  };
-  return {
-    min: at(0),
-    lowerQuartile: at(0.25),
-    median: at(0.5),
-    upperQuartile: at(0.75),
-    max: at(1),
   };
 }

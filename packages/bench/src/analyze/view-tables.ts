@@ -70,10 +70,11 @@ export function validationTable(
       times(each.speedUpBound[point]),
     ]),
   );
-  const columns = ((blocks[0] ?? summary.spread)?.checking ?? []).flatMap(({ name }) => [
-    right(twoLines(name, "critical path")),
-    right(twoLines(name, "bound")),
-  ]);
+  const columns = ((blocks[0] ?? summary.spread)?.checking ?? []).flatMap(({ name }, at) =>
+    ["critical path", "bound"].map((figure) =>
+      right(twoLines(at === 0 ? "block allows" : name, figure)),
+    ),
+  );
   return table(
     "Validating each block",
     [twoLines("", "validation"), ...columns],

@@ -30,6 +30,7 @@ import {
 } from "@paradigms/report";
 import { analyzeCsv } from "./csv.ts";
 import type { AnalyzeReport, BlockReport, Hotspot, NetworkSummary } from "./report.ts";
+import { spreadOf } from "./spread.ts";
 import { accountName, blockNames, boundIn, timelineOf, timelineTitle } from "./view-blocks.ts";
 import { buildingTable, type Namer, validationTable } from "./view-tables.ts";
 
@@ -75,7 +76,25 @@ export function networksOf(report: AnalyzeReport): Network[] {
   });
 }
 
+/** The median block's bound where every transaction counts the same, which holds for any network. */
+export function boundByCount({ data }: Network): number {
+  const bounds = data.list.flatMap(
+    ({ transactions, longestChain }) => transactions / longestChain || [],
+  );
+  return spreadOf(bounds).median;
+}
+
 function medianCharts(networks: readonly Network[]): Content {
+  const filled = networks.filter(({ data }) => data.spread);
+  const weighted = filled.filter(({ data }) => data.list.some(({ weightedBy }) => weightedBy));
+  if (weighted.length > 0 && weighted.length < filled.length) {
+    const title =
+      "The speed-up bound for building the median block, with every transaction counted the same";
+    const bars = filled.map((each) =>
+      chainBar(each, boundByCount(each), times(boundByCount(each))),
+    );
+    return figure(title, barChart(title, bars));
+  }
   const spreads = networks.flatMap((chain) =>
     chain.data.spread ? { chain, ...chain.data.spread } : [],
   );
@@ -105,7 +124,7 @@ function networkView(network: Network): Content {
     [buildingTable, validationTable].map((draw) => draw(shown, summary, nameOf));
   const eachInFull = (): Content => blocks.map((each) => inFull(each, nameOf(each)));
   const serial = (blocks[0]?.checking ?? []).map(
-    (each) => `Serial in validation, ${each.name}: ${each.serial}`,
+    (each, at) => `Serial in validation${at > 0 ? `, ${each.name}` : ""}: ${each.serial}`,
   );
   return [
     together(section(`${name}: ${counted(blocks.length, "block")}`, lead(blocks, summary))),

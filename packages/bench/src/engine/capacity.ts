@@ -39,3 +39,12 @@ export function blockCapacity(
 export function tightest(capacities: readonly Capacity[]): Capacity | null {
   return capacities.toSorted((a, b) => a.transactions - b.transactions)[0] ?? null;
 }
+
+/** The rate that can be kept up, where a full block holds this many. */
+export function sustainedPerSecond(
+  { sustainedShare = 1 }: Network,
+  profile: Profile,
+  perBlock: number,
+): number {
+  return Math.round((10 * sustainedShare * perBlock) / Number(profile.blockTime)) / 10;
+}

@@ -6,7 +6,7 @@ import {
   type Receipt,
   sum,
 } from "@paradigms/shared-ledger";
-import { blockCapacity, tightest } from "../engine/capacity.ts";
+import { blockCapacity, sustainedPerSecond, tightest } from "../engine/capacity.ts";
 import type { Cost, Spread, WorkloadResult } from "./report.ts";
 
 /** The accepted ones, or without any those that paid, since a refusal's cost is another matter. */
@@ -94,5 +94,7 @@ export function perBlockOf(
   included: readonly Receipt[],
   counted?: number,
 ): WorkloadResult["perBlock"] {
-  return tightest(blockCapacity(network, defaultProfile(network), included, counted));
+  const profile = defaultProfile(network);
+  const most = tightest(blockCapacity(network, profile, included, counted));
+  return most && { ...most, perSecond: sustainedPerSecond(network, profile, most.transactions) };
 }

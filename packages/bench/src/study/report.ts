@@ -32,7 +32,12 @@ export interface WorkloadResult extends Omit<Measurement, "hotKeys"> {
   /** Over the accepted transactions, rebuilt ones too, or without any over those that paid. */
   readonly cost: Cost | null;
   /** A prediction: how many such transactions a block has room for. Null where none reached one. */
-  readonly perBlock: { readonly transactions: number; readonly limit: string } | null;
+  readonly perBlock: {
+    readonly transactions: number;
+    readonly limit: string;
+    /** As it can be sustained, which on Ethereum is with blocks half full. */
+    readonly perSecond: number;
+  } | null;
   /** Only for a workload with `settle`. */
   readonly batch?: Batch;
   /** The state that transactions of the first round conflict on, hottest first. */

@@ -179,7 +179,12 @@ const conflictRows = (chains: readonly Chain[]): (ChainRow<WorkloadResult> | fal
   [
     "block space for *",
     ({ data: { perBlock } }) =>
-      perBlock && stacked(counted(perBlock.transactions, "transaction"), `by ${perBlock.limit}`),
+      perBlock &&
+      stacked(
+        counted(perBlock.transactions, "transaction"),
+        `by ${perBlock.limit}`,
+        `${count(Math.round(perBlock.perSecond))} a second, sustained`,
+      ),
   ],
 ];
 

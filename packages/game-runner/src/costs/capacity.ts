@@ -1,4 +1,4 @@
-import { blockCapacity, tightest } from "@paradigms/bench/engine/capacity.ts";
+import { blockCapacity, sustainedPerSecond, tightest } from "@paradigms/bench/engine/capacity.ts";
 import type { Receipt } from "@paradigms/shared-game";
 import type { Network, Profile } from "@paradigms/shared-ledger";
 import type { Capacity } from "./report.ts";
@@ -11,6 +11,7 @@ export function capacity(move: Receipt, network: Network, profile: Profile): Cap
   return {
     movesPerBlock: binding.transactions,
     movesPerSecond: Math.round((10 * binding.transactions) / Number(profile.blockTime)) / 10,
+    sustainedMovesPerSecond: sustainedPerSecond(network, profile, binding.transactions),
     bindingLimit: binding.limit,
     limits: limits.map(({ limit, transactions }) => ({ limit, moves: transactions })),
   };

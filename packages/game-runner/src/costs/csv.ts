@@ -48,6 +48,7 @@ function itemsOf(costs: ChainCosts): Record<string, readonly Item[]> {
     predictedCapacity: [
       { name: "moves per block", value: capacity.movesPerBlock },
       { name: "moves per second", value: capacity.movesPerSecond },
+      { name: "moves per second, sustained", value: capacity.sustainedMovesPerSecond },
       { name: "binding limit", value: capacity.bindingLimit },
     ],
     parameter: Object.entries(costs.profile).map(([key, { value, unit }]) => ({

@@ -58,7 +58,9 @@ export interface Cost extends Money {
 
 export interface Capacity {
   readonly movesPerBlock: number;
+  /** In full blocks. Ethereum cannot keep that up. */
   readonly movesPerSecond: number;
+  readonly sustainedMovesPerSecond: number;
   readonly bindingLimit: string;
   readonly limits: readonly { readonly limit: string; readonly moves: number }[];
 }

@@ -92,7 +92,7 @@ function overview(chains: readonly Chain[]): Content {
     ],
     ...shares,
     ["moves a block *", ({ data }) => grouped(data.capacity.movesPerBlock)],
-    ["moves a second *", ({ data }) => grouped(data.capacity.movesPerSecond)],
+    ["a second, sustained *", ({ data }) => grouped(data.capacity.sustainedMovesPerSecond)],
     ["the limit that binds", ({ data }) => data.capacity.bindingLimit],
     ["fees are", ({ data }) => (data.pricing === "charged" ? "as charged" : "repriced by formula")],
     [
@@ -133,9 +133,9 @@ export function actionCharts(chains: readonly Chain[]): Content {
 }
 
 export function blockSpace(chains: readonly Chain[]): Content {
-  const title = "Moves a second at most, if blocks held nothing else (predicted)";
+  const title = "Moves a second that can be sustained, if blocks held nothing else (predicted)";
   const bars = chains.map((chain) => {
-    const { movesPerSecond } = chain.data.capacity;
+    const { sustainedMovesPerSecond: movesPerSecond } = chain.data.capacity;
     return chainBar(chain, movesPerSecond, count(movesPerSecond));
   });
   return [

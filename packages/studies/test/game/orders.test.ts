@@ -1,5 +1,6 @@
 import { analyzeConflicts, independentGroups } from "@paradigms/bench/conflicts";
 import { type Attempt, inBlocks, playRounds } from "@paradigms/bench/engine";
+import { timeOnWorkers } from "@paradigms/bench/timing";
 import { PARADIGMS } from "@paradigms/game-runner";
 import type { Chain, Request } from "@paradigms/shared-game";
 import * as fc from "fast-check";
@@ -8,7 +9,6 @@ import { batchOf } from "../../src/game/batch.ts";
 import { Replayer } from "../../src/game/replayer.ts";
 import { movesInSeparateGames, withCounter } from "../../src/game/set-ups.ts";
 import { Stage } from "../../src/game/stage.ts";
-import { timeOnWorkers } from "../../src/game/timing.ts";
 
 const conflict = (a: Attempt, b: Attempt) => analyzeConflicts([a, b]).longestChain === 2;
 
