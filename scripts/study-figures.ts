@@ -22,6 +22,7 @@ function figuresOf(result: WorkloadResult): object {
     acceptedAtOnce,
     acceptedRebuilt: rebuilds.accepted,
     criticalPath: predicted.longestChain,
+    fee: cost?.fee.median,
     usd: cost?.usd.median,
     totalUsd: cost?.total.usd,
     deposit: cost?.deposit.median,

@@ -22,7 +22,7 @@ const MEASURE = [
 ];
 
 const RESULTS = [
-  { text: "Choosing a paradigm", link: "/choosing" },
+  { text: "Choosing a chain", link: "/choosing" },
   { text: "Parallelism", link: "/parallelism" },
   { text: "Real blocks", link: "/blocks" },
   { text: "Costs", link: "/costs" },

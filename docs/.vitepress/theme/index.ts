@@ -22,6 +22,7 @@ const COMPONENTS: Readonly<Record<string, () => Promise<{ default: Component }>>
   ParallelResults: () => import("./results/parallel-results.ts"),
   PitfallResults: () => import("./results/pitfall-results.ts"),
   Playground: () => import("./playground/playground.ts"),
+  PriceExplorer: () => import("./results/price-explorer.ts"),
   RealMove: () => import("./results/real-move.ts"),
   RemedyResults: () => import("./results/remedy-results.ts"),
   StateDiagram: () => import("./diagrams/state-diagram.ts"),

@@ -1,17 +1,11 @@
 import costs from "@data/costs.json";
 import parallel from "@data/parallel.json";
-import {
-  type ChainRow,
-  type Content,
-  chainParts,
-  chainTable,
-  el,
-  priceNote,
-} from "@paradigms/report";
+import { type ChainRow, type Content, chainParts, chainTable, el } from "@paradigms/report";
 import { drawBuilding, drawValidation } from "@paradigms/studies/game/view-charts.ts";
 import { drawn } from "../drawing.ts";
-import { FEE_ROWS } from "./fee-rows.ts";
+import { ACTIONS, assumptions, feeRow, QUIET } from "./fee-rows.ts";
 import { named } from "./named.ts";
+import { turningPoint } from "./outlay.ts";
 
 const MODELS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   "State lives in": {
@@ -38,15 +32,15 @@ const MODELS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
 
 const chains = chainParts(costs, costs.chains);
 
-const gasPrice = costs.chains.stateful?.profile.baseFee?.value;
-
 const PARTS = {
   fees: (): Content => [
-    chainTable("Fees in dollars", chains, Object.values(FEE_ROWS)),
-    el(
-      "p.note",
-      `Measured on local VMs, at ${gasPrice} gwei a gas and with no priority fees. `,
-      priceNote(costs),
+    chainTable(
+      "What the sender parts with",
+      chains,
+      (["move", "transfer", "swap"] as const).map(feeRow),
+    ),
+    assumptions(
+      `A move is dearer on Ethereum than on Cardano above ${turningPoint(ACTIONS.move, QUIET).toFixed(2)} gwei.`,
     ),
   ],
   models: (): Content => {

@@ -1,6 +1,6 @@
 import blocks from "@data/analyze.json";
 import game from "@data/parallel.json";
-import { analyzeView, networksOf } from "@paradigms/bench/analyze/view.ts";
+import { analyzeView, boundByCount, networksOf } from "@paradigms/bench/analyze/view.ts";
 import {
   type ChainRow,
   type Content,
@@ -22,9 +22,8 @@ export default drawn(() => {
       (workload): ChainRow<unknown> => [
         stacked("The game", workload.name),
         ({ name }) => {
-          const { speedUpBound, longestChain, transactions } =
-            workload.chains[name]?.predicted ?? {};
-          return drawFigures(speedUpBound, longestChain, transactions);
+          const { longestChain = 1, transactions = 1 } = workload.chains[name]?.predicted ?? {};
+          return drawFigures(transactions / longestChain, longestChain, transactions);
         },
       ],
     );
@@ -32,27 +31,23 @@ export default drawn(() => {
     chainTable("Real blocks beside the game", networksOf(blocks), [
       [
         stacked("Real blocks", "each figure a median"),
-        ({ data: { spread } }) =>
-          spread &&
-          drawFigures(
-            spread.speedUpBound.median,
-            spread.longestChain.median,
-            spread.transactions.median,
-            spread.speedUpBoundHigh?.median,
-          ),
+        (network) => {
+          const { longestChain, transactions } = network.data.spread ?? {};
+          return drawFigures(boundByCount(network), longestChain?.median, transactions?.median);
+        },
       ],
       ...workloads,
     ]),
     el(
       "p.note",
-      "The speed-up bound for building a block, and the critical path. ",
-      "The speed-up goes by each transaction's work where that is known, the path by their number.",
+      "The speed-up bound for building a block, with every transaction counted the same, and the critical path. ",
+      "Below, Solana's is weighted by compute units, which takes away most of what its votes add.",
     ),
     analyzeView(blocks).content,
   ];
 });
 
-function drawFigures(bound = 1, longestChain = 0, transactions = 0, high?: number): Content {
+function drawFigures(bound: number, longestChain = 0, transactions = 0): Content {
   const chain = `critical path: ${count(longestChain)} of ${count(transactions)}`;
-  return stacked(el("b", times(bound), high === undefined ? "" : ` to ${times(high)}`), chain);
+  return stacked(el("b", times(bound)), chain);
 }

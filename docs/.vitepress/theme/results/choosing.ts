@@ -2,22 +2,11 @@ import costs from "@data/costs.json";
 import parallel from "@data/parallel.json";
 import swap from "@data/swap.json";
 import tokens from "@data/tokens.json";
-import {
-  type ChainRow,
-  chainParts,
-  chainTable,
-  count,
-  counted,
-  dollars,
-  el,
-  priceNote,
-  stacked,
-  worth,
-} from "@paradigms/report";
+import { type ChainRow, chainParts, chainTable, count, stacked } from "@paradigms/report";
 import { drawn } from "../drawing.ts";
-import { FEE_ROWS } from "./fee-rows.ts";
+import { assumptions, feeRow } from "./fee-rows.ts";
 import { named } from "./named.ts";
-import { contention, studyRow } from "./study-figures.ts";
+import { contention, type StudyFigures, studyRow } from "./study-figures.ts";
 
 type Row = ChainRow<unknown>;
 
@@ -36,51 +25,46 @@ function gameRow(heading: string, workload: string): Row {
   ];
 }
 
-const swapsInABlock: Row = [
-  stacked("Swaps that fit a block", "predicted"),
-  ({ name }) => {
-    const batched = swap.workloads["orders-stake"]?.[name]?.batch?.perBlock;
-    if (batched) return stacked(count(batched.transactions), "as orders, with their batches");
-    return count(swap.workloads["one-pool"]?.[name]?.perBlock?.transactions ?? 0);
-  },
-];
+function rateRow(what: string, rate: (chain: string) => number | undefined): Row {
+  return [
+    stacked(`${what} a second`, "sustained, predicted"),
+    ({ name }) => count(Math.round(rate(name) ?? 0)),
+  ];
+}
 
-const SHAPES = {
-  separate: [
+function rateOf({ workloads }: StudyFigures, workload: string, chain: string): number | undefined {
+  const { batch, perBlock } = workloads[workload]?.[chain] ?? {};
+  return (batch?.perBlock ?? perBlock)?.perSecond;
+}
+
+const APPLICATIONS = {
+  exchange: [
+    feeRow("swap"),
+    studyRow(swap, ["Direct swaps on one pool", "one-pool", contention]),
+    rateRow("Swaps", (chain) =>
+      rateOf(swap, chain === "utxo" ? "orders-stake" : "one-pool", chain),
+    ),
+  ],
+  game: [
+    feeRow("move"),
     gameRow("Moves in separate games", "independent"),
-    FEE_ROWS.move,
-    [
-      stacked("Moves a second", "a predicted ceiling"),
-      ({ name }) => count(Math.round(costs.chains[name]?.capacity.movesPerSecond ?? 0)),
-    ],
+    gameRow("One player moves in every game", "simul"),
+    rateRow("Moves", (chain) => costs.chains[chain]?.capacity.sustainedMovesPerSecond),
   ],
-  shared: [studyRow(swap, ["Swaps on one pool", "one-pool", contention]), swapsInABlock],
-  recipient: [studyRow(tokens, ["Token payments", "one-recipient", contention])],
-  sender: [gameRow("One player moves in every game", "simul")],
-  assets: [
-    studyRow(tokens, [
-      "Fees to send 50 assets",
-      "assets-50",
-      ({ data }) => stacked(dollars(data.totalUsd), counted(data.submitted, "transaction")),
-    ]),
+  payments: [
+    feeRow("transfer"),
+    studyRow(tokens, ["Payments to one recipient", "one-recipient", contention]),
+    rateRow("Such payments", (chain) => rateOf(tokens, "one-recipient", chain)),
   ],
-  refusal: [
-    FEE_ROWS.refusal,
-    studyRow(swap, [
-      "Fees of the swaps that missed their price",
-      "one-pool-tight",
-      ({ data, about }) => worth(data.feesLost, about),
-    ]),
-  ],
+  mint: [gameRow("Each call updates one counter", "scoreboard"), feeRow("refusal")],
 } satisfies Record<string, readonly Row[]>;
 
-const IN_DOLLARS = ["separate", "assets", "refusal"];
-
-export default drawn((shape: keyof typeof SHAPES) => [
-  chainTable(
-    `The figures for this shape: ${shape}`,
-    chainParts(costs, costs.chains),
-    SHAPES[shape],
-  ),
-  IN_DOLLARS.includes(shape) && el("p.note", priceNote(costs)),
-]);
+export default drawn((part: keyof typeof APPLICATIONS | "assumptions") =>
+  part === "assumptions"
+    ? assumptions()
+    : chainTable(
+        `The figures for this application: ${part}`,
+        chainParts(costs, costs.chains),
+        APPLICATIONS[part],
+      ),
+);

@@ -102,7 +102,7 @@ function gameRows(): ChainRow<ChainCosts>[] {
     capitalised(name),
     ({ data, about }) => {
       const cost = data.games.find((each) => each.name === name);
-      return cost ? drawCost(cost, about) : el("span.note", "not possible");
+      return cost ? drawCost(cost, about) : el("span.note", "not built");
     },
   ]);
 }

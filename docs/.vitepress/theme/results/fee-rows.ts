@@ -1,17 +1,45 @@
 import costs from "@data/costs.json";
 import swap from "@data/swap.json";
 import tokens from "@data/tokens.json";
-import { type ChainRow, type Content, dollars, el } from "@paradigms/report";
-import { named } from "./named.ts";
+import { type ChainRow, type Content, count, dollars, el, stacked } from "@paradigms/report";
+import { actionsOf, BUSY, dollarsOf, quietPrices } from "./outlay.ts";
 
-/** What the same action costs on each chain, in dollars. */
-export const FEE_ROWS = {
-  move: ["A move", ({ name }) => fee(named(costs.chains[name]?.actions ?? [], "move"))],
-  refusal: ["An illegal move", ({ name }) => fee(costs.chains[name]?.refused)],
-  transfer: ["A token transfer", ({ name }) => fee(tokens.workloads.separate?.[name])],
-  swap: ["A swap", ({ name }) => fee(swap.workloads["many-pools"]?.[name])],
-} as const satisfies Record<string, ChainRow<unknown>>;
+export const ACTIONS = actionsOf(costs, tokens, swap);
+export const QUIET = quietPrices(costs);
 
-function fee(cost: { readonly usd: string } | undefined): Content {
-  return cost && el("b", Number(cost.usd) === 0 ? "free" : dollars(cost.usd));
+export const HEADINGS: Readonly<Record<keyof typeof ACTIONS, string>> = {
+  move: "A move",
+  refusal: "An illegal move",
+  transfer: "A token transfer",
+  firstTransfer: "The same, to a new holder",
+  swap: "A swap",
+  firstSwap: "A newcomer's first swap",
+};
+
+export function amount(usd: number): string {
+  return usd === 0 ? "free" : dollars(usd.toFixed(8));
+}
+
+/** On a quiet day, and on a busy one where that differs. */
+export function feeRow(action: keyof typeof ACTIONS): ChainRow<unknown> {
+  return [
+    HEADINGS[action],
+    ({ name }) => {
+      const [quiet, busy] = [QUIET, { ...QUIET, ...BUSY }].map((prices) =>
+        amount(dollarsOf(ACTIONS[action], name, prices)),
+      );
+      return stacked(el("b", quiet), busy !== quiet && `busy: ${busy}`);
+    },
+  ];
+}
+
+export function assumptions(...more: readonly Content[]): Content {
+  const coins = Object.values(costs.about).map(({ coin, price }) => `${coin.symbol} $${price.usd}`);
+  return el(
+    "p.note",
+    `Assumed: ${QUIET.gas} gwei and no priority fee when quiet; ${BUSY.gas} gwei and ${count(BUSY.priority)} `,
+    `micro-lamports a compute unit when busy. Ethereum before Glamsterdam. Coins of ${costs.about.utxo?.price.date}: `,
+    `${coins.join(", ")}. Deposits and tips that the sender gives away are included. `,
+    more,
+  );
 }

@@ -18,6 +18,7 @@ interface Figures
   readonly acceptedRebuilt: number;
   /** With the rebuilt transactions. */
   readonly criticalPath: number;
+  readonly fee: string;
   readonly usd: string;
   readonly totalUsd: string;
   readonly deposit: string;

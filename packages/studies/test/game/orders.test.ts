@@ -6,7 +6,7 @@ import type { Chain, Request } from "@paradigms/shared-game";
 import * as fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { batchOf } from "../../src/game/batch.ts";
-import { Replayer } from "../../src/game/replayer.ts";
+import { GameReplayer } from "../../src/game/replayer.ts";
 import { movesInSeparateGames, withCounter } from "../../src/game/set-ups.ts";
 import { Stage } from "../../src/game/stage.ts";
 
@@ -79,12 +79,16 @@ describe.each(PARADIGMS)("a block on $name", (paradigm) => {
   });
 
   it("ends in the same state on two workers, unless a conflict is split between them", async () => {
-    const workers = [new Replayer(paradigm.name), new Replayer(paradigm.name)];
+    const workers = [new GameReplayer(paradigm.name), new GameReplayer(paradigm.name)];
     onTestFinished(async () => void (await Promise.all(workers.map((each) => each.close()))));
     const { included, keys, serial } = await playSerially(moves);
     const state = new Map(keys.map((key, index) => [key, serial[index]]));
-    const run = { steps: stage.steps, included, groups: independentGroups(included), state };
-    const timing = await timeOnWorkers(run, workers, 0);
+    const run = { included, groups: independentGroups(included), state };
+    const time = async (those) => {
+      await Promise.all(workers.map((worker) => worker.goTo(stage.steps)));
+      return timeOnWorkers(those, workers, { leastMs: 0, started: 0 });
+    };
+    const timing = await time(run);
     expect(timing).toMatchObject({ workers: 2, groups: 3, sameState: true, passes: 1 });
     expect(timing.predictedSpeedUp).toBeGreaterThan(1);
     expect(timing.predictedSpeedUp).toBeLessThanOrEqual(2);
@@ -92,6 +96,6 @@ describe.each(PARADIGMS)("a block on $name", (paradigm) => {
     // Request 3 is the second move to use the counter.
     const alone = included.findIndex(({ request }) => request === 3);
     const groups = [[alone], [...included.keys()].filter((place) => place !== alone)];
-    expect((await timeOnWorkers({ ...run, groups }, workers, 0)).sameState).toBe(false);
+    expect((await time({ ...run, groups })).sameState).toBe(false);
   });
 });
