@@ -88,7 +88,9 @@ function measure(name: string): string {
 function gatherBlocks(into: string): string[] {
   const from = process.env.PARADIGMS_BLOCKS;
   if (from === undefined)
-    stop("Set PARADIGMS_BLOCKS to the folder of blocks: see docs/reference/block-sources.md.");
+    stop(
+      "Set PARADIGMS_BLOCKS to the folder of blocks: see docs/reference/block-files.md#sources.",
+    );
   const committed = readFileSync(join(ROOT, "docs/data/analyze.json"), "utf8");
   for (const file of readdirSync(from, { recursive: true, encoding: "utf8" })) {
     const name = basename(file);

@@ -49,7 +49,6 @@ const REFERENCE = [
   { text: "Scenario files", link: "/reference/scenarios" },
   { text: "Network profiles", link: "/reference/profiles" },
   { text: "Block files", link: "/reference/block-files" },
-  { text: "Sources of the blocks", link: "/reference/block-sources" },
   { text: "Library", link: "/reference/library" },
   { text: "Architecture", link: "/reference/architecture" },
   { text: "Adding a chain", link: "/reference/adding-a-chain" },

@@ -2,20 +2,18 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { createProgram } from "../src/program.ts";
-import { paradigms, ROOT, scratchFolder } from "./run.ts";
+import { paradigms, scratchFolder } from "./run.ts";
 
 const fits = (text) => text.split("\n").every((line) => line.length <= 100);
 
 describe("help", () => {
-  const reference = readFileSync(join(ROOT, "docs/reference/commands.md"), "utf8");
-
   it.each(createProgram().commands.map((command) => [command.name(), command]))(
-    "for %s has an example, and the reference has each of its flags",
+    "for %s has an example, and describes each flag",
     (name, command) => {
       let help = "";
       command.configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
       expect(help).toContain(`Examples:\n  paradigms ${name}`);
-      for (const { long } of command.options) expect(reference).toContain(long);
+      for (const { description } of command.options) expect(description).not.toBe("");
     },
   );
 

@@ -6,8 +6,8 @@ import { inOrder } from "./in-order.ts";
 import { type AnalyzeOptions, joinerOf, type Measured } from "./measure.ts";
 import { type Group, PartGroups } from "./part-groups.ts";
 import type { AnalyzeReport, BlockReport, FileError } from "./report.ts";
-import { Shelf } from "./shelf.ts";
 import { listSources, nameOf, type Source } from "./sources.ts";
+import { SpillFile } from "./spill-file.ts";
 import { reportOf } from "./summary.ts";
 
 export interface AnalyzeFilesOptions extends AnalyzeOptions {
@@ -48,7 +48,7 @@ export async function analyzeFiles(
   const count = Math.min(wanted, sources.length);
   const pool = count < 2 ? undefined : await startPool(count);
   const ahead = pool === undefined ? 1 : 4 * count;
-  const shelf = new Shelf();
+  const shelf = new SpillFile();
 
   const read = async (
     source: Source,
@@ -90,7 +90,7 @@ async function startPool(count: number): Promise<Tinypool> {
 /** Any part may come last, so a block's parts wait on the shelf until every file has been read. */
 async function gather(
   files: AsyncIterable<[Source, Iterable<Outcome> | AsyncIterable<Outcome>]>,
-  shelf: Shelf,
+  shelf: SpillFile,
   onProgress: (files: number) => void,
 ): Promise<(Result | Group<Origin>)[]> {
   const found: (Result | Group<Origin>)[] = [];

@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
 import { documentsIn } from "../../src/analyze/documents.ts";
 import { analyzeBlock, analyzeFiles, readLabels } from "../../src/analyze/index.ts";
-import { Shelf } from "../../src/analyze/shelf.ts";
+import { SpillFile } from "../../src/analyze/spill-file.ts";
 import {
   address,
   ethereumBlock,
@@ -242,7 +242,7 @@ describe("a file of many blocks", () => {
   });
 
   it("has its traces set aside on disk without loss", () => {
-    const shelf = new Shelf();
+    const shelf = new SpillFile();
     const given = Array.from({ length: 7 }, () => randomBytes(2 ** 20));
     const taken = given.map((bytes) => shelf.put(bytes)).map((take) => take());
     shelf.close();

@@ -3,9 +3,9 @@ import type { OnProgress } from "@paradigms/bench";
 import { reportHead } from "@paradigms/bench";
 import { TIMED_MS } from "@paradigms/bench/timing";
 import type { Paradigm } from "@paradigms/shared-game";
-import { measureOn, type Settings } from "./crew.ts";
 import type { ChainResult, ParallelReport } from "./report.ts";
 import { verdictOf } from "./verdict.ts";
+import { measureOn, type Settings } from "./worker-pool.ts";
 import { selectWorkloads, type Workload } from "./workloads.ts";
 
 export interface ParallelOptions extends Omit<Settings, "timedMs"> {

@@ -7,7 +7,7 @@ import { describeFileFault } from "../input/wording.ts";
 const IN_MEMORY_BYTES = 4 * 2 ** 20;
 
 /** Holds bytes until they are needed: the first few megabytes in memory, the rest in a scratch file. */
-export class Shelf {
+export class SpillFile {
   #held = 0;
   #written = 0;
   #file: { readonly folder: string; readonly descriptor: number } | undefined;

@@ -21,15 +21,15 @@ export async function measureOn(
   { size, workers, timedMs }: Settings,
   onDone: (workload: Workload) => void,
 ): Promise<Map<Workload, ChainResult>> {
-  const crew: GameReplayer[] = [];
-  const hire = (count: number): GameReplayer[] => {
-    while (crew.length < count) crew.push(new GameReplayer(chain));
-    return crew.slice(0, count);
+  const pool: GameReplayer[] = [];
+  const workersOf = (count: number): GameReplayer[] => {
+    while (pool.length < count) pool.push(new GameReplayer(chain));
+    return pool.slice(0, count);
   };
   const time = async (run: UntimedResult["main"]["timed"]): Promise<Timing | null> => {
     if (run === null || workers === 0) return null;
     const started = performance.now();
-    const those = hire(Math.min(workers, run.groups.length));
+    const those = workersOf(Math.min(workers, run.groups.length));
     await Promise.all(those.map((worker) => worker.goTo(run.steps)));
     return timeOnWorkers(run, those, { leastMs: timedMs, started });
   };
@@ -41,7 +41,7 @@ export async function measureOn(
   try {
     const waiting = [...jobs];
     await Promise.all(
-      hire(Math.min(availableParallelism(), jobs.length)).map(async (worker) => {
+      workersOf(Math.min(availableParallelism(), jobs.length)).map(async (worker) => {
         for (let job = waiting.shift(); job !== undefined; job = waiting.shift()) {
           for (const workload of job) {
             untimed.set(
@@ -64,6 +64,6 @@ export async function measureOn(
     }
     return results;
   } finally {
-    await Promise.all(crew.map((worker) => worker.close()));
+    await Promise.all(pool.map((worker) => worker.close()));
   }
 }
