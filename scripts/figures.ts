@@ -23,6 +23,7 @@ import { ROOT } from "./tools.mjs";
 const STUDIES: Readonly<Record<string, readonly string[]>> = {
   tokens: ["tokens"],
   swap: ["swap"],
+  oracle: ["oracle"],
   remedies: [join(ROOT, "examples/remedies/remedies.study.ts"), "--size", "16"],
 };
 const NAMES = [

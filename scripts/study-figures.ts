@@ -28,9 +28,11 @@ function figuresOf(result: WorkloadResult): object {
     deposit: cost?.deposit.median,
     units: Object.fromEntries(units),
     forks: result.forks,
+    conflicts: result.hottest.map(({ name }) => name),
     feesLost,
     perBlock,
     batch,
+    observed: result.observed,
   };
 }
 

@@ -8,7 +8,13 @@ process.env.HARDHAT_DISABLE_TELEMETRY = "true";
 const path = createRequire(import.meta.url).resolve("solc/soljson.js");
 
 /** The IR pipeline makes cheaper code but is several times slower, so it is used where gas counts. */
-const MEASURED = ["TicTacToe", "lab/CountedTicTacToe", "lab/SingleGame", "pool/Pool"];
+const MEASURED = [
+  "TicTacToe",
+  "lab/CountedTicTacToe",
+  "lab/SingleGame",
+  "pool/Pool",
+  "pool/Router",
+];
 
 function compiler(viaIR: boolean): { version: string; path: string; settings: object } {
   const settings = {

@@ -47,6 +47,11 @@ async function withSlots(file: string): Promise<object> {
   return { abi, bytecode, slots: Object.fromEntries(slots) };
 }
 
+async function withLayout(file: string): Promise<object> {
+  const { abi, bytecode, storageLayout } = await compiled(file);
+  return { abi, bytecode, storageLayout };
+}
+
 /** Solc's standard JSON input for the game alone, which a block explorer verifies. */
 async function gameSource(): Promise<object> {
   const { evmVersion, viaIR, optimizer, metadata } = (await compiled(GAME)).settings;
@@ -97,7 +102,6 @@ for (const [file, result] of results) {
   if (failed) throw new Error(`${file} does not compile without errors and warnings.`);
 }
 
-const { abi, bytecode, storageLayout } = await compiled(POOL);
 const artifacts = {
   game: await withSlots(GAME),
   "game-source": await gameSource(),
@@ -110,7 +114,9 @@ const artifacts = {
   },
   weakened: await buildsOf(games),
   "pool-weakened": await buildsOf(pools),
-  pool: { abi, bytecode, storageLayout },
+  pool: await withLayout(POOL),
+  router: await withLayout("contracts/pool/Router.sol"),
+  oracle: await withLayout("contracts/oracle/Oracle.sol"),
 };
 for (const [name, content] of Object.entries(artifacts)) {
   write(`artifacts/${name}.json`, JSON.stringify(content));

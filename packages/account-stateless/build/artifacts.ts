@@ -14,6 +14,7 @@ export function writeArtifacts(binaryOf: (name: string) => Buffer): void {
     programs: { tictactoe: base64("tictactoe"), counter: base64("counter") },
     weakened: Object.fromEntries(weakened),
     idl,
+    oracle: { oracle: base64("oracle") },
     pool: { pool: base64("pool"), unstripped: base64("pool.debug"), scribe: base64("scribe") },
   };
 

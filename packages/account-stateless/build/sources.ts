@@ -10,6 +10,7 @@ export const PACKAGE_DIR = fileURLToPath(new URL("..", import.meta.url));
 export const CRATES = {
   tictactoe: "program",
   counter: "counter",
+  oracle: "oracle",
   pool: "pool",
   scribe: "scribe",
 } as const;

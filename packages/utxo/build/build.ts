@@ -2,6 +2,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { counter } from "../validators/counter.ts";
 import { token } from "../validators/minting.ts";
+import { oracle, reader } from "../validators/oracle.ts";
 import { lobby, play } from "../validators/spending.ts";
 import { blueprintOf } from "./blueprint.ts";
 import { compile, link, serialise } from "./compile.ts";
@@ -26,3 +27,4 @@ write("weakened.json", weakened);
 const pool = await (await import("./pool.ts")).buildPool();
 write("pool.json", pool.real);
 write("pool-weakened.json", pool.weakened);
+write("oracle.json", { oracle: serialise(compile(oracle)), reader: serialise(compile(reader)) });

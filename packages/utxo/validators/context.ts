@@ -30,7 +30,7 @@ export const PInterval = pstruct({ Interval: { from: PBound.type, to: PBound.typ
 export const PTransaction = pstruct({
   Transaction: {
     inputs: list(PInput.type),
-    referenceInputs: data,
+    referenceInputs: list(PInput.type),
     outputs: list(POutput.type),
     fee: data,
     mint: map(data, data),

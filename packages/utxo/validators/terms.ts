@@ -44,7 +44,9 @@ type ScriptError =
   | "BadPayout"
   | "BadResult"
   | "BadToken"
-  | "NotSigned";
+  | "NotSigned"
+  | "NotPublisher"
+  | "PriceTooHigh";
 
 export type Check = readonly [holds: TermBool, otherwise: ScriptError];
 

@@ -13,12 +13,14 @@ import {
 interface Figures
   extends Pick<
     WorkloadResult,
-    "submitted" | "acceptedAtOnce" | "feesLost" | "perBlock" | "batch" | "forks"
+    "submitted" | "acceptedAtOnce" | "feesLost" | "perBlock" | "batch" | "forks" | "observed"
   > {
   readonly acceptedRebuilt: number;
   /** With the rebuilt transactions. */
   readonly criticalPath: number;
   readonly fee: string;
+  /** The state that they conflict on, hottest first. */
+  readonly conflicts: readonly string[];
   readonly usd: string;
   readonly totalUsd: string;
   readonly deposit: string;

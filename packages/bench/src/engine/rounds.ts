@@ -31,8 +31,8 @@ const NO_KEYS: Access = { reads: [], writes: [] };
  * Submits a batch in order. Those that reach no block are built again.
  *
  * If every loser tried again in every round, that would take quadratic time, to learn only that
- * all but one lose again. So in each round the losers of each independent group take turns until
- * one gets into the block, and each is rebuilt once.
+ * all but one lose again. So in each round the losers that conflict with each other take turns
+ * until one gets into the block, and each is rebuilt once. Those that only read do not wait.
  */
 export async function playRounds(
   { workUnit }: Platform,
@@ -55,8 +55,10 @@ export async function playRounds(
 
   for (const [index, transaction] of transactions.entries()) await submit(index, 1, transaction);
 
-  const lost = (index: number): boolean => attempts[index]?.receipt.included === false;
-  let queues = independentGroups(attempts).map((group) => group.filter(lost).reverse());
+  const losers = attempts.filter(({ receipt }) => !receipt.included);
+  let queues = independentGroups(losers).map((group) =>
+    group.flatMap((at) => losers[at]?.request ?? []).reverse(),
+  );
   for (let round = 2; queues.length > 0; round++) {
     for (const queue of queues) {
       for (let index = queue.pop(); index !== undefined; index = queue.pop()) {

@@ -32,9 +32,7 @@ export function studyCsv({ studies, about }: StudiesReport): CsvValue[][] {
           bindingLimit: perBlock?.limit,
           hottest: each.hottest[0]?.name,
           longestChainWithout: bottleneck?.longestChainWithout,
-          errors: Object.entries(each.errors)
-            .map((pair) => pair.join(": "))
-            .join("; "),
+          errors: listed(each.errors),
           feeUnit: about[chain]?.coin.unit,
           ...Object.fromEntries(spreads),
           feeTotal: cost?.total.fee,
@@ -45,9 +43,16 @@ export function studyCsv({ studies, about }: StudiesReport): CsvValue[][] {
           osakaGas: each.forks?.osaka?.units.gas,
           amsterdamGas: each.forks?.amsterdam?.units.gas,
           hottestUse: each.hottest[0]?.use,
+          observed: listed(each.observed),
         };
       }),
     ),
   );
   return csvRows(records);
+}
+
+function listed(byName: object = {}): string {
+  return Object.entries(byName)
+    .map((pair) => pair.join(": "))
+    .join("; ");
 }

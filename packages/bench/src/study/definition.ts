@@ -34,10 +34,17 @@ export interface Workload<Transaction> {
    * transaction that finishes `count` of them. The report then has the largest such batch.
    */
   readonly settle?: (count: number) => Transaction | Promise<Transaction>;
+  /**
+   * Reads figures of the workload's own, such as a balance, once its transactions have run. The
+   * report shows each under its name.
+   */
+  readonly observe?: () => Observed | Promise<Observed>;
 }
 
+type Observed = Readonly<Record<string, bigint | number>>;
+
 /** Other workloads of the study, sent together. Each transaction is built with its own number in the mix. */
-export interface Mix extends Pick<Workload<unknown>, "description" | "size" | "setUp"> {
+export interface Mix extends Pick<Workload<unknown>, "description" | "size" | "setUp" | "observe"> {
   /** A weight for each workload's name, such as `{ swap: 9, mint: 1 }`. */
   readonly mix: Readonly<Record<string, number>>;
   /** Decides their order: 1 by default. */

@@ -40,6 +40,8 @@ export interface WorkloadResult extends Omit<Measurement, "hotKeys"> {
   } | null;
   /** Only for a workload with `settle`. */
   readonly batch?: Batch;
+  /** Only for a workload with `observe`: its own figures, by name. */
+  readonly observed?: Readonly<Record<string, string>>;
   /** The state that transactions of the first round conflict on, hottest first. */
   readonly hottest: readonly (NamedKey & Cause)[];
   /** Null where nothing conflicts. */

@@ -82,6 +82,7 @@ function checkPlain(given: unknown): Workload<unknown> {
     setUp: "function",
     chained: "boolean",
     settle: "function",
+    observe: "function",
   };
   for (const [key, value] of Object.entries(workload)) {
     if (key === "build" || value === undefined) continue;
@@ -94,6 +95,19 @@ function checkPlain(given: unknown): Workload<unknown> {
   }
   if (workload.size !== undefined) checkSize(workload.size);
   return workload as unknown as Workload<unknown>;
+}
+
+/** What a workload's `observe` returned, as decimal strings. */
+export function checkObserved(given: unknown): Record<string, string> {
+  if (!isJsonObject(given)) {
+    throw new InputError(`"observe" returned ${kindOf(given)}. Return { "a name": a number }.`);
+  }
+  const figures = Object.entries(given).map(([name, value]) => {
+    if (typeof value === "bigint" || Number.isFinite(value)) return [name, String(value)];
+    const what = typeof value === "number" ? value : kindOf(value);
+    throw new InputError(`"observe" gave ${what} for ${quote(name)}, not a finite number.`);
+  });
+  return Object.fromEntries(figures);
 }
 
 export function checkSize(size: unknown): void {

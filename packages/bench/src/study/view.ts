@@ -16,6 +16,7 @@ import {
   el,
   figure,
   fold,
+  grouped,
   inCoins,
   legend,
   lineChart,
@@ -86,6 +87,7 @@ function workloadView(report: StudiesReport, workload: StudiedWorkload): Content
     chainTable(`The figures of ${workload.name}`, chains, [
       ...costRows(chains),
       ...conflictRows(chains),
+      ...observedRows(chains),
     ]),
     statements(
       chains.map((chain) => [chainName(chain), findings(chain.data, chain.about).join(" ")]),
@@ -187,6 +189,17 @@ const conflictRows = (chains: readonly Chain[]): (ChainRow<WorkloadResult> | fal
       ),
   ],
 ];
+
+function observedRows(chains: readonly Chain[]): ChainRow<WorkloadResult>[] {
+  const names = new Set(chains.flatMap(({ data }) => Object.keys(data.observed ?? {})));
+  return [...names].map((name) => [
+    name,
+    ({ data }) => {
+      const value = new Map(Object.entries(data.observed ?? {})).get(name);
+      return value && grouped(value);
+    },
+  ]);
+}
 
 function schedule(chains: readonly Chain[]): Content {
   const lanes = chains.map((chain) => {

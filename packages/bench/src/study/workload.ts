@@ -16,6 +16,7 @@ import { causeOf } from "./fault.ts";
 import { kindsOf, type Traffic } from "./mix.ts";
 import type { WorkloadResult } from "./report.ts";
 import { lookAgain } from "./second-look.ts";
+import { checkObserved } from "./shape.ts";
 import { digestOf, prepareWorkload } from "./stage.ts";
 import type { Turns } from "./turns.ts";
 
@@ -39,7 +40,7 @@ export async function measureWorkload(
   { size, breakdown, turns, priced: platform, time }: Settings,
 ): Promise<WorkloadResult> {
   const { ledger } = harness;
-  const { description, settle } = traffic;
+  const { description, settle, observe } = traffic;
   const {
     kinds: order,
     builds,
@@ -98,6 +99,7 @@ export async function measureWorkload(
       waiting,
       async (count) => settle(count),
     ));
+  const observed = observe && checkObserved(await turns.ofStudy(async () => observe()));
   const found = inspected || (await look());
 
   const notes = [
@@ -114,6 +116,7 @@ export async function measureWorkload(
     cost: costOf(platform, attempts),
     perBlock: perBlockOf(platform, receipts(inBlocks(attempts))),
     ...(batch && { batch }),
+    ...(observed && { observed }),
     hottest: hotKeys.map((hot) => ({ ...hot, ...found.causeOf(hot.key) })),
     bottleneck,
     ladder,

@@ -64,7 +64,7 @@ export function addStudy(program: Command): void {
     .description("measure any contract: what it costs, and what happens when many call it at once")
     .argument(
       "<studies...>",
-      "modules in TypeScript or JavaScript, which run with your rights; or tokens, swap",
+      "modules in TypeScript or JavaScript, which run with your rights; or tokens, swap, oracle",
     )
     .option(
       "--size <number>",

@@ -10,14 +10,27 @@ import { inGroups } from "./bundles.ts";
 
 /** Makes a mint, and gives each holder an associated token account with `amount` in it. */
 export async function issue(
-  { wallet, keypair, connection }: SolanaContext,
+  tools: SolanaContext,
   name: string,
   holders: readonly string[],
   amount: bigint,
 ): Promise<PublicKey> {
+  const issuer = await tools.wallet("issuer");
+  const { connection, keypair } = tools;
+  const mint = await createMint(connection, issuer, issuer.publicKey, null, 0, keypair(name));
+  await grant(tools, mint, holders, amount);
+  return mint;
+}
+
+/** Mints `amount` more for each holder, into an associated token account that is opened if need be. */
+export async function grant(
+  { wallet, connection }: SolanaContext,
+  mint: PublicKey,
+  holders: readonly string[],
+  amount: bigint,
+): Promise<void> {
   const issuer = await wallet("issuer");
   const { publicKey: by } = issuer;
-  const mint = await createMint(connection, issuer, by, null, 0, keypair(name));
   for (const group of inGroups(holders, 8)) {
     const transaction = new Transaction();
     for (const holder of group) {
@@ -30,5 +43,4 @@ export async function issue(
     }
     await connection.sendTransaction(transaction, [issuer]);
   }
-  return mint;
 }

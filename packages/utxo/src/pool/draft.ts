@@ -25,6 +25,15 @@ export interface Output {
   readonly script?: Script;
 }
 
+/** Swaps with two pools as one transaction. What one pays out can pay for the other. */
+export function bothSwaps(first: Draft, second: Draft): Draft {
+  return {
+    reads: [...new Set([...first.reads, ...second.reads])],
+    spends: [...first.spends, ...second.spends],
+    outputs: [...first.outputs, ...second.outputs],
+  };
+}
+
 /** The constructor 0 with no fields, for a script that ignores its redeemer. */
 const UNIT = "d87980";
 

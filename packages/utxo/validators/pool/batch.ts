@@ -1,6 +1,6 @@
 /**
- * What a batch owes its orders. Every script input but the pool is an order, and they take the
- * fills of the pool's redeemer in turn. Their payouts come in the same order.
+ * What a batch owes its orders. Every script input but a pool is an order, and they take the fills
+ * of the first pool's redeemer in turn. Their payouts come in the same order.
  */
 import {
   data,

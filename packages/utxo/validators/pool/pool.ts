@@ -2,8 +2,8 @@
  * The pool: a spending validator, and the minting policy of its NFT and its shares. They are one
  * script, so each knows the other's hash as its own. It has not been audited.
  *
- * The next state is always the transaction's first output. Only one pool's NFT fits there, so a
- * transaction spends one pool at most.
+ * A transaction may trade with several pools. Each looks for an output that is its own next state,
+ * compared whole. That holds its NFT and no other, so one output cannot satisfy two pools.
  */
 import {
   data,
@@ -112,14 +112,16 @@ function spend(
       const locked = when(total.eq(0).and(minted.gt(0)), pInt(LOCKED_SHARES), pInt(0));
       const next = PPool.Pool(fields({ id, policy, name, shares: total.add(minted).add(locked) }));
       const shares = when(minted.eq(0), NOTHING, amountOf(shareName(id), minted));
-      return check(
-        [
-          // Anyone can send any datum to this address, but not with the NFT.
-          [peqData.$(value).$(valueAt(reserveA, reserveB)), "BadToken"],
-          [peqData.$(mintedBy(tx, own)).$(shares), "BadToken"],
-        ],
-        goesOnAs(tx, output(address, valueAt(reserveA.add(a), reserveB.add(b)), next)),
+      const isMade = plet(output(address, valueAt(reserveA.add(a), reserveB.add(b)), next)).in(
+        (expected) => some(tx.outputs, (made) => made.eq(expected)),
       );
+      return check([
+        // Anyone can send any datum to this address, but not with the NFT.
+        [peqData.$(value).$(valueAt(reserveA, reserveB)), "BadToken"],
+        // All that the policy mints, so a deposit or a withdrawal goes with no other pool.
+        [peqData.$(mintedBy(tx, own)).$(shares), "BadToken"],
+        [isMade, "BadOutput"],
+      ]);
     });
 
     return plet(goesOn).in((goesOn) => {
