@@ -25,7 +25,7 @@ import { blockfrostApi } from "./rpc/blockfrost.ts";
 import { providerOf } from "./rpc/provider.ts";
 import { Queries } from "./rpc/queries.ts";
 import { addOutput, type NewOutput } from "./vm/added-output.ts";
-import { BEYOND_LIMITS, exact, forgiving } from "./vm/evaluator.ts";
+import { BEYOND_LIMITS, exact, fallbackEvaluator } from "./vm/evaluator.ts";
 import { CardanoLedger } from "./vm/ledger.ts";
 import { PARAMETERS } from "./vm/parameters.ts";
 import { fundSeedWallet } from "./vm/seed-wallet.ts";
@@ -186,7 +186,7 @@ export async function openHarness(
         "it must return { transaction }, with a Lucid TxBuilder that is not completed yet, or a signed transaction as bytes or hex.",
       );
     }
-    const unsigned = await transaction.complete({ evaluator: forgiving(state) });
+    const unsigned = await transaction.complete({ evaluator: fallbackEvaluator(state) });
     const witnesses: string[] = [];
     for (const signer of signers as LucidEvolution[]) {
       witnesses.push(await signer.fromTx(unsigned.toCBOR()).partialSign.withWallet());

@@ -48,7 +48,7 @@ export async function analyzeFiles(
   const count = Math.min(wanted, sources.length);
   const pool = count < 2 ? undefined : await startPool(count);
   const ahead = pool === undefined ? 1 : 4 * count;
-  const shelf = new SpillFile();
+  const spill = new SpillFile();
 
   const read = async (
     source: Source,
@@ -67,7 +67,7 @@ export async function analyzeFiles(
   };
   try {
     // Files are read ahead but taken in order, so that parts are grouped alike on every run.
-    const found = await gather(inOrder(sources, ahead, read), shelf, (done) =>
+    const found = await gather(inOrder(sources, ahead, read), spill, (done) =>
       onProgress?.(done, sources.length, "files"),
     );
     const results: Result[] = [];
@@ -77,7 +77,7 @@ export async function analyzeFiles(
     }
     return await reportOf(blocksOf(results), errorsOf(results));
   } finally {
-    shelf.close();
+    spill.close();
     await pool?.destroy();
   }
 }
@@ -87,10 +87,10 @@ async function startPool(count: number): Promise<Tinypool> {
   return startWorkers("analyze-worker", import.meta.url, { count, runtime: "worker_threads" });
 }
 
-/** Any part may come last, so a block's parts wait on the shelf until every file has been read. */
+/** Any part may come last, so a block's parts wait in the spill file until every file has been read. */
 async function gather(
   files: AsyncIterable<[Source, Iterable<Outcome> | AsyncIterable<Outcome>]>,
-  shelf: SpillFile,
+  spill: SpillFile,
   onProgress: (files: number) => void,
 ): Promise<(Result | Group<Origin>)[]> {
   const found: (Result | Group<Origin>)[] = [];
@@ -104,7 +104,7 @@ async function gather(
       if ("part" in outcome) {
         const { part } = outcome;
         const started = groups.add(part, await joinerOf(part.paradigm), (isNew) =>
-          isNew ? { ...origin, body: shelf.put(part.body as Uint8Array) } : origin,
+          isNew ? { ...origin, body: spill.put(part.body as Uint8Array) } : origin,
         );
         if (started !== undefined) found.push(started);
       } else found.push({ outcome, origins: [origin], repeats: [] });

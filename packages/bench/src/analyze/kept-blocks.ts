@@ -12,11 +12,8 @@ import { contentOf } from "./content.ts";
 /** A block could not be saved, so no later one can. */
 export class KeepError extends InputError {}
 
-/** One that was cut short still starts as gzip does. */
-const KEPT_BLOCK: OutputKind = {
-  name: "a kept block",
-  recognises: ([first, second]) => first === 0x1f && second === 0x8b,
-};
+/** We choose the name, so whatever has it is a kept block, however damaged. */
+const KEPT_BLOCK: OutputKind = { name: "a kept block", recognises: () => true };
 
 /** A folder with a file for each block. The names hold the network, so that none is mixed up. */
 export class KeptBlocks {

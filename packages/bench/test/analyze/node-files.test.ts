@@ -242,10 +242,10 @@ describe("a file of many blocks", () => {
   });
 
   it("has its traces set aside on disk without loss", () => {
-    const shelf = new SpillFile();
+    const spill = new SpillFile();
     const given = Array.from({ length: 7 }, () => randomBytes(2 ** 20));
-    const taken = given.map((bytes) => shelf.put(bytes)).map((take) => take());
-    shelf.close();
+    const taken = given.map((bytes) => spill.put(bytes)).map((take) => take());
+    spill.close();
     expect(Buffer.concat(taken).equals(Buffer.concat(given))).toBe(true);
   });
 });

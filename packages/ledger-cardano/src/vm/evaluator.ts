@@ -97,7 +97,7 @@ export const BEYOND_LIMITS = {
 };
 
 /** For one transaction: exact where the scripts accept it. Where not, the refusal is left to the ledger. */
-export function forgiving(state: LedgerState): EvaluatorAdapter {
+export function fallbackEvaluator(state: LedgerState): EvaluatorAdapter {
   let refused = false;
   return {
     evaluate: async (request) => {

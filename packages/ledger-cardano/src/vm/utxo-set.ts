@@ -105,21 +105,21 @@ export class UtxoSet {
 
   #insert(entry: Entry): void {
     this.#unspent.set(entry.key, entry);
-    for (const shelf of shelvesOf(entry.utxo)) {
-      this.#index.set(shelf, (this.#index.get(shelf) ?? new Set()).add(entry.utxo));
+    for (const key of indexKeysOf(entry.utxo)) {
+      this.#index.set(key, (this.#index.get(key) ?? new Set()).add(entry.utxo));
     }
   }
 
   #remove({ key, utxo }: Entry): void {
     this.#unspent.delete(key);
-    for (const shelf of shelvesOf(utxo)) {
-      const utxos = this.#index.get(shelf);
+    for (const key of indexKeysOf(utxo)) {
+      const utxos = this.#index.get(key);
       utxos?.delete(utxo);
-      if (utxos?.size === 0) this.#index.delete(shelf);
+      if (utxos?.size === 0) this.#index.delete(key);
     }
   }
 }
 
-function shelvesOf({ address, assets }: UTxO): string[] {
+function indexKeysOf({ address, assets }: UTxO): string[] {
   return Object.keys(assets).map((unit) => `${address} ${unit}`);
 }
