@@ -1,6 +1,7 @@
 import type { DefaultTheme } from "vitepress";
 
 const LEARN = [
+  { text: "A first contract", link: "/first-contract" },
   { text: "The rules", link: "/rules" },
   { text: "Stateful: Ethereum", link: "/models/stateful" },
   { text: "Stateless: Solana", link: "/models/stateless" },
@@ -28,6 +29,7 @@ const RESULTS = [
   { text: "Costs", link: "/costs" },
   { text: "Tokens", link: "/tokens" },
   { text: "A swap pool", link: "/swap" },
+  { text: "An oracle", link: "/oracle" },
   { text: "Pitfalls", link: "/pitfalls" },
   { text: "Verification", link: "/verification" },
 ];

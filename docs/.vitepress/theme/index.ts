@@ -19,6 +19,7 @@ const COMPONENTS: Readonly<Record<string, () => Promise<{ default: Component }>>
   CostResults: () => import("./results/cost-results.ts"),
   ForkResults: () => import("./results/fork-results.ts"),
   MoveDiagram: () => import("./diagrams/move-diagram.ts"),
+  OracleResults: () => import("./results/oracle-results.ts"),
   ParallelResults: () => import("./results/parallel-results.ts"),
   PitfallResults: () => import("./results/pitfall-results.ts"),
   Playground: () => import("./playground/playground.ts"),

@@ -66,6 +66,11 @@ declare module "@data/swap.json" {
   export default report;
 }
 
+declare module "@data/oracle.json" {
+  const report: import("./results/study-figures.ts").StudyFigures;
+  export default report;
+}
+
 declare module "@data/remedies.json" {
   const report: import("./results/study-figures.ts").StudyFigures;
   export default report;

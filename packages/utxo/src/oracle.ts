@@ -3,6 +3,7 @@ import {
   applyDoubleCborEncoding,
   applyParamsToScript,
   Data,
+  fromText,
   type LucidEvolution,
   type Network,
   paymentCredentialOf,
@@ -17,7 +18,7 @@ import compiled from "../artifacts/oracle.json" with { type: "json" };
 /** Builds the transactions of one publisher's oracle. See `validators/oracle.ts`. */
 export class OracleClient {
   readonly address: Address;
-  /** It marks the price's output. Its name is empty, so this is its policy's id too. */
+  /** It marks the price's output. */
   readonly token: string;
   readonly oracle: Script;
   readonly reader: Script;
@@ -25,8 +26,9 @@ export class OracleClient {
   constructor(network: Network, publisher: Address) {
     this.oracle = applied(compiled.oracle, paymentCredentialOf(publisher).hash);
     this.address = validatorToAddress(network, this.oracle);
-    this.token = validatorToScriptHash(this.oracle);
-    this.reader = applied(compiled.reader, this.token);
+    const policy = validatorToScriptHash(this.oracle);
+    this.token = policy + fromText("PRICE");
+    this.reader = applied(compiled.reader, policy);
   }
 
   async read(lucid: LucidEvolution): Promise<UTxO> {

@@ -6,6 +6,7 @@ import {
 } from "@lucid-evolution/lucid";
 import { swap } from "@paradigms/shared-pool";
 import {
+  bothSwaps,
   type Draft,
   deployPool,
   OrderBook,
@@ -288,6 +289,14 @@ describe.each(["checkingOrder", "delegatingOrder"])("a batch of %ss", (design) =
     expect(() => book.post({ ...terms, amountIn: 0n })).toThrow("must sell more than 0");
   });
 
+  it("is voided by a direct swap, or a cancelled order, that gets in first", async () => {
+    for (const first of [pool.swap(live, terms), book.cancel(orders[0])]) {
+      await start.restore();
+      expect(await errorOf(first, "ann")).toBeNull();
+      expect(await errorOf(batch)).toBe("BadInputsUTxO");
+    }
+  });
+
   it("lets only its owner cancel an order", async () => {
     const cancel = book.cancel(orders[0]);
     expect(await errorOf({ ...cancel, signer: boAt })).toBe("NotSigned");
@@ -298,6 +307,75 @@ describe.each(["checkingOrder", "delegatingOrder"])("a batch of %ss", (design) =
   it.runIf(design === "delegatingOrder")("refuses a batch without the withdrawal", async () => {
     expect(await errorOf({ ...batch, withdrawal: undefined })).toBe("NoWithdrawal");
   });
+});
+
+describe("two pools in one transaction", () => {
+  const terms = { aForB: true, amountIn: 10n * ADA, minOut: 0n };
+  const reserves = async () =>
+    (await Promise.all([pool, other].map((each) => each.read(bo)))).map((each) => each.reserveB);
+  let twin: Awaited<ReturnType<PoolClient["read"]>>;
+  let both: Draft;
+  // With the same reserves and the same trade, the two next states differ only in their ids.
+  beforeAll(async () => {
+    const before = start;
+    const deposit = { maxA: live.reserveA, maxB: live.reserveB, minShares: 0n };
+    await send("bo", other.add(await other.read(bo), deposit));
+    twin = await other.read(bo);
+    both = bothSwaps(pool.swap(live, terms), other.swap(twin, terms));
+    start = await market.ledger.snapshot();
+    return () => {
+      start = before;
+      return start.restore();
+    };
+  });
+
+  it.each([
+    ["in order", () => {}],
+    ["the other way round", (tx) => tx.outputs.reverse()],
+  ])("trade, with their outputs %s", async (_, change) => {
+    expect(await errorOf(changed(both, change))).toBeNull();
+    expect(await reserves()).toEqual([1_980_256_840n, 1_980_256_840n]);
+  });
+
+  it.each([
+    ["only the first's output", (tx) => tx.outputs.pop()],
+    ["only the second's output", (tx) => tx.outputs.shift()],
+    ["one output with both NFTs", (tx, first) => [give(first, other.nft, 1n), tx.outputs.pop()]],
+    ["their datums exchanged", (_, a, b) => ([a.datum, b.datum] = [b.datum, a.datum])],
+    ["a token moved between them", (_, a, b) => [give(a, token, 1n), give(b, token, -1n)]],
+    ["the second underpaid", (_, _first, second) => give(second, "lovelace", -1n)],
+    ["the second in a wallet", (_, _first, second) => (second.address = boAt)],
+    [
+      "the second's NFT apart from its reserves",
+      (tx, _first, second) => {
+        give(second, other.nft, -1n);
+        tx.outputs.push({ ...second, assets: { lovelace: 3n * ADA, [other.nft]: 1n } });
+      },
+    ],
+  ])("refuse %s", async (_, change) => {
+    expect(await errorOf(changed(both, change))).toBe("BadOutput");
+  });
+
+  it("mint no shares of one beside a swap with the other", async () => {
+    const deposit = pool.add(live, { maxA: ADA, maxB: 2n * ADA, minShares: 0n });
+    const draft = { ...bothSwaps(deposit, other.swap(twin, terms)), mint: deposit.mint };
+    expect(await errorOf(draft)).toBe("BadToken");
+  });
+
+  it.each(["checkingOrder", "delegatingOrder"])(
+    "never share a fill between %ss",
+    async (design) => {
+      const batches = [];
+      for (const each of [pool, other]) {
+        const book = new OrderBook(each, design);
+        await send("ann", book.post({ ...terms, owner: annAt, tip: 0n }));
+        batches.push(await book.settle(bo, 1));
+      }
+      const draft = { ...bothSwaps(...batches), withdrawal: batches[0].withdrawal };
+      expect(await errorOf(draft)).toMatch(/^(BadOrder|ScriptFailure)$/);
+      expect(await errorOf(batches[1])).toBeNull();
+    },
+  );
 });
 
 describe("the stake validator", () => {

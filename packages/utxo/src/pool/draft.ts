@@ -25,7 +25,7 @@ export interface Output {
   readonly script?: Script;
 }
 
-/** Swaps with two pools as one transaction. What one pays out can pay for the other. */
+/** Swaps with two pools of one deployment as one transaction. What one pays out can pay for the other. */
 export function bothSwaps(first: Draft, second: Draft): Draft {
   return {
     reads: [...new Set([...first.reads, ...second.reads])],
