@@ -1,25 +1,63 @@
 import { readFileSync } from "node:fs";
 import { dollars } from "@paradigms/report";
 import { expect, it } from "vitest";
+import {
+  actionsOf,
+  BUSY,
+  dollarsOf,
+  quietPrices,
+  turningPoint,
+} from "../.vitepress/theme/results/outlay.ts";
 
 const read = (path: string) => readFileSync(new URL(path, import.meta.url), "utf8");
 const [costs, tokens, swap] = ["costs", "tokens", "swap"].map((name) =>
   JSON.parse(read(`../data/${name}.json`)),
 );
+const actions = actionsOf(costs, tokens, swap);
+const quiet = quietPrices(costs);
+const busy = { ...quiet, ...BUSY };
 
-it("quotes the measured fees in the README, with the date of their prices", () => {
-  const readme = read("../../README.md");
-  const chains = Object.keys(costs.chains);
-  const rows: Record<string, (chain: string) => { usd: string }> = {
-    "(docs/costs.md)": (chain) =>
-      costs.chains[chain].actions.find(({ name }: { name: string }) => name === "move"),
-    "an illegal move": (chain) => costs.chains[chain].refused,
-    "(docs/tokens.md)": (chain) => tokens.workloads.separate[chain],
-    "(docs/swap.md)": (chain) => swap.workloads["many-pools"][chain],
-  };
-  for (const [heading, cost] of Object.entries(rows)) {
-    const fees = chains.map(cost).map(({ usd }) => (Number(usd) === 0 ? "free" : dollars(usd)));
-    expect(readme).toContain(`${heading} | ${fees.join(" | ")} |`);
+it("gives at the default prices the fees that the chains charged", () => {
+  for (const [chain, { actions: measured }] of Object.entries(costs.chains)) {
+    const { usd } = measured.find(({ name }) => name === "move");
+    expect(dollarsOf(actions.move, chain, quiet)).toBeCloseTo(Number(usd), 7);
   }
-  expect(readme).toContain(`prices of ${costs.about.utxo.price.date}`);
+  const turned = { ...quiet, gas: turningPoint(actions.swap, quiet) };
+  expect(dollarsOf(actions.swap, "stateful", turned)).toBeCloseTo(
+    dollarsOf(actions.swap, "utxo", quiet),
+    7,
+  );
+});
+
+it("quotes those figures in the README, with their assumptions", () => {
+  const readme = read("../../README.md");
+  const rows = {
+    "(docs/costs.md)": "move",
+    "(docs/tokens.md)": "transfer",
+    "(docs/swap.md)": "swap",
+    "first swap": "firstSwap",
+  };
+  for (const [heading, action] of Object.entries(rows)) {
+    const cells = Object.keys(costs.chains).map((chain) => {
+      const amounts = [quiet, busy].map((prices) =>
+        dollars(dollarsOf(actions[action], chain, prices).toFixed(8)),
+      );
+      return [...new Set(amounts)].join(" / ");
+    });
+    expect
+      .soft(readme.split("\n").find((line) => line.includes(heading)))
+      .toContain(`${heading} | ${cells.join(" | ")} |`);
+  }
+  for (const fork of ["osaka", "amsterdam"]) {
+    expect
+      .soft(readme)
+      .toContain(`${turningPoint(actions.move, { ...quiet, fork }).toFixed(2)} gwei`);
+  }
+  for (const words of [
+    `prices of ${costs.about.utxo.price.date}`,
+    `${quiet.gas} gwei`,
+    `${BUSY.gas} gwei`,
+  ]) {
+    expect(readme).toContain(words);
+  }
 });

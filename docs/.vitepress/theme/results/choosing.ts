@@ -1,4 +1,5 @@
 import costs from "@data/costs.json";
+import oracle from "@data/oracle.json";
 import parallel from "@data/parallel.json";
 import swap from "@data/swap.json";
 import tokens from "@data/tokens.json";
@@ -42,7 +43,7 @@ const APPLICATIONS = {
     feeRow("swap"),
     studyRow(swap, ["Direct swaps on one pool", "one-pool", contention]),
     rateRow("Swaps", (chain) =>
-      rateOf(swap, chain === "utxo" ? "orders-stake" : "one-pool", chain),
+      rateOf(swap, chain === "utxo" ? "orders-stake-base" : "one-pool", chain),
     ),
   ],
   game: [
@@ -57,6 +58,10 @@ const APPLICATIONS = {
     rateRow("Such payments", (chain) => rateOf(tokens, "one-recipient", chain)),
   ],
   mint: [gameRow("Each call updates one counter", "scoreboard"), feeRow("refusal")],
+  lending: [
+    studyRow(oracle, ["All read one price", "readers", contention]),
+    studyRow(oracle, ["The price changes first", "update-first", contention]),
+  ],
 } satisfies Record<string, readonly Row[]>;
 
 export default drawn((part: keyof typeof APPLICATIONS | "assumptions") =>

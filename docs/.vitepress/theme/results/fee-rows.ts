@@ -35,11 +35,12 @@ export function feeRow(action: keyof typeof ACTIONS): ChainRow<unknown> {
 
 export function assumptions(...more: readonly Content[]): Content {
   const coins = Object.values(costs.about).map(({ coin, price }) => `${coin.symbol} $${price.usd}`);
+  const tip = swap.workloads["orders-stake-base"]?.utxo?.observed?.["the tip, in lovelace"];
   return el(
     "p.note",
     `Assumed: ${QUIET.gas} gwei and no priority fee when quiet; ${BUSY.gas} gwei and ${count(BUSY.priority)} `,
     `micro-lamports a compute unit when busy. Ethereum before Glamsterdam. Coins of ${costs.about.utxo?.price.date}: `,
-    `${coins.join(", ")}. Deposits and tips that the sender gives away are included. `,
+    `${coins.join(", ")}. Deposits are included, such as the ada that goes with a token. Cardano's swap is an order, with a tip of ${Number(tip) / 1e6} ada. `,
     more,
   );
 }

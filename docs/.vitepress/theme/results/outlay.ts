@@ -17,7 +17,7 @@ interface Measured {
   readonly fee: string;
   readonly units: Readonly<Record<string, number>>;
   readonly gasByFork?: Readonly<Record<string, number | undefined>> | undefined;
-  /** Deposits and tips that the sender does not get back. */
+  /** Rent, or the minimum ada that goes with a token. */
   readonly given?: string | undefined;
 }
 
@@ -48,13 +48,21 @@ export function actionsOf(costs: CostsReport, tokens: StudyFigures, swap: StudyF
     const gas = Object.entries(forks).map(([fork, under]) => [fork, under.units.gas]);
     return [{ fee, units, gasByFork: Object.fromEntries(gas), given: deposit }];
   };
+  // A shared pool on Cardano takes orders. The trader's balance shows the fee and the tip together.
+  const paid =
+    swap.workloads["orders-stake-base"]?.utxo?.observed?.["paid by a trader, in lovelace"];
+  const order = [{ fee: String(paid), units: {} }];
   return {
     move: (chain) => costs.chains[chain]?.actions.filter(({ name }) => name === "move") ?? [],
     refusal: (chain) => [costs.chains[chain]?.refused ?? []].flat(),
     transfer: (chain) => studied(tokens, "separate", chain),
     firstTransfer: (chain) => studied(tokens, "new-holder", chain),
-    swap: (chain) => studied(swap, "one-pool", chain),
-    firstSwap: (chain) => studied(swap, "one-pool", chain),
+    swap: (chain) => (chain === "utxo" ? order : studied(swap, "one-pool", chain)),
+    firstSwap(chain) {
+      if (chain === "utxo") return order;
+      const steps = chain === "stateful" ? ["approve", "first-swap"] : ["first-swap"];
+      return steps.flatMap((each) => studied(swap, each, chain));
+    },
   } satisfies Record<string, Action>;
 }
 
