@@ -164,6 +164,12 @@ importers:
       axe-core:
         specifier: 4.14.1
         version: 4.14.1
+      linkedom:
+        specifier: 0.18.15
+        version: 0.18.15
+      minisearch:
+        specifier: 7.2.0
+        version: 7.2.0
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1

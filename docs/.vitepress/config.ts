@@ -4,11 +4,20 @@ import { fileURLToPath } from "node:url";
 import { DRAWING_STYLE } from "@paradigms/report/html/style";
 import { defineConfig } from "vitepress";
 import { BASE_TOKEN, relocatePages, relocateScripts } from "./build/any-base.ts";
+import { pageComponents } from "./build/page-components.ts";
+import {
+  glossaryAnchors,
+  loadSearchIndex,
+  MINI_SEARCH,
+  SearchIndex,
+} from "./build/search-index.ts";
 import { sourceRegions } from "./build/source-regions.ts";
 import { wholeFlags } from "./build/whole-flags.ts";
 import { NAV, SIDEBAR } from "./navigation.ts";
 
 const beside = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+const searchIndex = new SearchIndex();
 
 export default defineConfig({
   title: "TicTacToe Paradigms",
@@ -23,22 +32,27 @@ export default defineConfig({
     logo: "/logo.svg",
     nav: NAV,
     sidebar: SIDEBAR,
-    search: { provider: "local" },
+    // The detailed view would take its excerpts from the Markdown alone.
+    search: { provider: "local", options: { miniSearch: MINI_SEARCH, detailedView: false } },
   },
   markdown: {
     // The default pair has comments too faint to read.
     theme: { light: "github-light-high-contrast", dark: "github-dark-default" },
+    languageAlias: { sol: "solidity" },
+    languages: ["solidity"],
     config(markdown) {
-      markdown.use(sourceRegions).use(wholeFlags);
+      markdown.use(sourceRegions).use(wholeFlags).use(glossaryAnchors);
     },
   },
   vite: {
-    plugins: [relocateScripts()],
+    plugins: [pageComponents(), loadSearchIndex(), relocateScripts()],
     json: { stringify: true },
     // Through an alias, a report has the type in theme/modules.d.ts, not that of its present text.
     resolve: { alias: { "@data": beside("../data"), "@generated": beside("generated") } },
   },
+  transformHtml: (_html, _file, page) => searchIndex.add(page),
   buildEnd({ outDir }) {
+    searchIndex.write(outDir);
     cpSync(beside("../../schema"), join(outDir, "schema"), { recursive: true });
     relocatePages(outDir);
   },

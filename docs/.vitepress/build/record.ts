@@ -1,6 +1,6 @@
 /** Plays games on the real chains, for the pages that show transactions with no server behind. */
 import { mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { reportHead } from "@paradigms/bench";
 import { PARADIGMS } from "@paradigms/game-runner";
 import { Arena, type PlayedScenario } from "@paradigms/game-runner/compare";
@@ -33,8 +33,8 @@ async function record(scenario: Scenario, breakdown = false): Promise<PlayedScen
 
 // Breakdowns are slow to make and large, so only the first game has them.
 const quickWin = await record(await readScenario(example("quick-win")), true);
-const games = [quickWin];
-for (const file of FILES) games.push(await record(await readScenario(file)));
+const games: Record<string, PlayedScenario> = { "quick-win": quickWin };
+for (const file of FILES) games[basename(file, ".yaml")] = await record(await readScenario(file));
 // It ends with the move that the diagrams of the three models draw.
 const oneMove = await record(scenarioFromMoves("0,4"));
 await arena.close();

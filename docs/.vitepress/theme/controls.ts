@@ -1,8 +1,8 @@
 import { h, type VNode } from "vue";
 
 /** One that cannot be used stays focusable, so that a keyboard does not lose its place. */
-export function button(label: string, act: () => unknown, usable = true): VNode {
-  const onClick = (): unknown => usable && act();
+export function button(label: string, act: (event: MouseEvent) => unknown, usable = true): VNode {
+  const onClick = (event: MouseEvent): unknown => usable && act(event);
   return h("button", { type: "button", class: "action", "aria-disabled": !usable, onClick }, label);
 }
 

@@ -4,7 +4,7 @@ declare module "*.css";
 declare module "@generated/games.json" {
   import type { PlayedScenario } from "@paradigms/game-runner/compare";
 
-  const games: readonly [PlayedScenario, ...PlayedScenario[]];
+  const games: Readonly<Record<string, PlayedScenario> & { "quick-win": PlayedScenario }>;
   export default games;
 }
 

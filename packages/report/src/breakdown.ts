@@ -4,6 +4,7 @@ import { barChart } from "./charts.ts";
 import type { AboutChain, Bar, ChainPart, Content } from "./document.ts";
 import { count, inCoins, mainUnit } from "./figures.ts";
 import {
+  bold,
   dim,
   el,
   fold,
@@ -45,7 +46,7 @@ export function breakdownView(
       el(
         `div.chain-${place}`,
         callTree(units, about),
-        fold("Every part", partsTable(sorted, sorted.length, about)),
+        fold("Every part", partsTable(sorted, sorted.length, about, true)),
       ),
     ],
     fees && [inText(list([fees], "fee: ")), el("p.note", `Fee: ${fees}.`)],
@@ -58,7 +59,12 @@ function amountOf(parts: readonly UnitsPart[], unit: string): number {
   return parts.reduce((sum, part) => sum + (part.units[unit] ?? 0), 0);
 }
 
-function partsTable(sorted: readonly UnitsPart[], shown: number, about: AboutChain): Content {
+function partsTable(
+  sorted: readonly UnitsPart[],
+  shown: number,
+  about: AboutChain,
+  withTotal = false,
+): Content {
   const amounts = (parts: readonly UnitsPart[]): string[] =>
     Object.keys(about.unitLabels).map((unit) => count(amountOf(parts, unit)));
   const largest = Math.abs(amountOf(sorted.slice(0, 1), mainUnit(about)));
@@ -73,6 +79,7 @@ function partsTable(sorted: readonly UnitsPart[], shown: number, about: AboutCha
   });
   const rest = sorted.slice(shown);
   if (rest.length > 0) rows.push([`${rest.length} smaller parts`, "", ...amounts(rest)].map(dim));
+  if (withTotal) rows.push(["total", "", ...amounts(sorted)].map(bold));
   const head = ["part", "within", ...Object.values(about.unitLabels).map(right), ""];
   return table("The parts of the cost", head, rows);
 }

@@ -151,7 +151,7 @@ describe("a receipt", () => {
       anatomy: true,
     });
     expect(rowsOf(receipt, "Transaction").slice(0, 3)).toEqual([
-      "spend redeemer: End: LastMove(0, 2), won by host",
+      "spend redeemer: End: LastMove(0, 2), won by host, board XXXOO....",
       "mint redeemer: Burn",
       `mint: -1 token ${almostWon.slice(0, 4)}`,
     ]);

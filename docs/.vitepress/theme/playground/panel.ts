@@ -1,25 +1,28 @@
 import { narrateStep, type PlayedStep } from "@paradigms/game-runner/compare/view-step.ts";
+import { formatScenario } from "@paradigms/game-runner/scenario/format.ts";
 import { capitalised, worth } from "@paradigms/report";
 import { EMPTY_BOARD, rowAndCol } from "@paradigms/shared-game";
-import { h, type Ref, type VNode } from "vue";
+import { h, type VNode } from "vue";
 import { button, choice } from "../controls.ts";
 import { GameBoard } from "./board.ts";
-import { narrateAnswers, narratePosition } from "./narration.ts";
-import { type Sender, stepFor, type Wish } from "./position.ts";
-import type { Session } from "./session.ts";
+import { narrateAnswers, narratePosition, narrateRefusal } from "./narration.ts";
+import { stepFor, type Wish } from "./position.ts";
+import { NAME, type Session } from "./session.ts";
+import { drawTrouble } from "./trouble.ts";
 
 const SENDERS = ["in turn", "host", "guest", "stranger"].map((name) => [name, name] as const);
 const ONLY_RECORDED = "A recording has no other moves. Use Step forward, or run the live one.";
 
 /** The board, and all that the reader can do with it. */
-export function drawPanel(session: Session, sender: Ref<Sender>): VNode {
-  const { live, steps, shown, position } = session;
-  const current = steps[shown - 1];
+export function drawPanel(session: Session): VNode {
+  const { live, steps, shown, position, link, unplayed, trouble } = session;
+  // Beside a fault, the last step's verdict would read as that of the click that failed.
+  const current = trouble === null ? steps[shown - 1] : undefined;
   const next = live ? null : cellOf(steps[shown], position.name);
   const cell = cellOf(current, position.name);
   const send = (wish: Wish): void => {
-    const by = sender.value;
-    session.add((now) => stepFor(wish, now, by));
+    const { sender } = session;
+    session.add((now) => stepFor(wish, now, sender));
   };
   const pick = (picked: number): void => {
     if (live) send({ do: "move", ...rowAndCol(picked) });
@@ -34,28 +37,28 @@ export function drawPanel(session: Session, sender: Ref<Sender>): VNode {
       next,
       pick,
     }),
-    h("ul", { class: "verdicts", "aria-label": "Verdicts" }, current?.answers.map(drawVerdict)),
+    drawTrouble(session),
+    // The buttons stand above all that changes height, so that none moves under the pointer.
+    live && h("div", { class: "actions" }, liveButtons(session, send)),
     h("div", { class: "status", role: "status" }, [
-      h("b", narratePosition(position)),
+      h("b", unplayed ? "Not played yet" : narratePosition(position)),
       current && h("span", { class: { bad: isRefused(current) } }, narrateAnswers(current)),
+      current && h("span", { class: "reason" }, narrateRefusal(current, position)),
       session.notice !== "" && h("span", { class: "notice" }, session.notice),
     ]),
-    live &&
-      choice("Sent by", SENDERS, sender.value, (name) => {
-        sender.value = name;
-      }),
-    h("div", { class: "actions" }, [
-      ...(live ? liveButtons(session, send) : []),
+    h("ul", { class: "verdicts", "aria-label": "Verdicts" }, current?.answers.map(drawVerdict)),
+    live && choice("Sent by", SENDERS, session.sender, (name) => session.sendAs(name)),
+    h("div", { class: "actions steps" }, [
       button("Step back", () => session.show((now) => now - 1), shown > 1),
       button("Step forward", () => session.show((now) => now + 1), shown < steps.length),
       live && button("New game", () => session.newGame()),
-      button("Download scenario", () => session.save(download)),
+      button("Download all steps", () => download(session), link.script.length > 0),
     ]),
     h("ol", { class: "history", "aria-label": "Steps" }, drawHistory(session)),
   ]);
 }
 
-/** On a phone the cards are far below the board, so their verdicts also stand beside it. */
+/** On a phone the cards are far below the board, so their verdicts also stand near it. */
 function drawVerdict({ place, about, data }: PlayedStep["answers"][number]): VNode {
   return h("li", { class: `chain-${place}` }, [
     h("b", { class: "chain-name" }, capitalised(about.network)),
@@ -64,16 +67,21 @@ function drawVerdict({ place, about, data }: PlayedStep["answers"][number]): VNo
   ]);
 }
 
+/** Each keeps its place, and the one that the game waits for stands out. */
 function liveButtons(session: Session, send: (wish: Wish) => void): VNode[] {
-  if (session.position.game?.status === "open") {
-    return [
-      button("Join", () => send({ do: "join" })),
-      button("Cancel", () => send({ do: "cancel" })),
-    ];
-  }
+  const { position, unplayed } = session;
+  const action = (label: string, act: () => void, isNext = false, usable = true): VNode =>
+    h(
+      button(label, (event) => event.detail < 2 && act(), usable && !unplayed),
+      { class: { next: isNext && !unplayed } },
+    );
+  const isNew = position.game === null;
   return [
-    button("Run out the clock", () => session.add(({ timeLimit }) => ({ wait: timeLimit }))),
-    button("Claim timeout", () => send({ do: "timeout" })),
+    action("Create", () => send({ do: "create" }), isNew, isNew),
+    action("Join", () => send({ do: "join" }), position.game?.status === "open"),
+    action("Cancel", () => send({ do: "cancel" })),
+    action("Run out the clock", () => session.add(({ timeLimit }) => ({ wait: timeLimit }))),
+    action("Claim timeout", () => send({ do: "timeout" })),
   ];
 }
 
@@ -99,7 +107,9 @@ function cellOf(played: PlayedStep | undefined, game: string): number | null {
   return step && "row" in step && step.game === game ? step.row * 3 + step.col : null;
 }
 
-function download(file: string): void {
+/** Needs no server. */
+function download({ played, link: { script } }: Session): void {
+  const file = played?.file ?? formatScenario({ name: NAME, steps: script });
   const link = document.createElement("a");
   link.href = `data:application/yaml;charset=utf-8,${encodeURIComponent(file)}`;
   link.download = "playground.yaml";

@@ -1,5 +1,5 @@
-import recordings from "@generated/games.json";
-import { agreementView, moneyRows } from "@paradigms/game-runner/compare/view.ts";
+import games from "@generated/games.json";
+import { agreementView, winningsRows } from "@paradigms/game-runner/compare/view.ts";
 import {
   drawAnswers,
   drawInsides,
@@ -7,30 +7,60 @@ import {
   type PlayedStep,
 } from "@paradigms/game-runner/compare/view-step.ts";
 import { type Content, chainParts, chainTable, el, priceNote } from "@paradigms/report";
-import { defineComponent, h, onMounted, ref, shallowRef, triggerRef, type VNode } from "vue";
+import { useRouter } from "vitepress";
+import {
+  defineComponent,
+  h,
+  onMounted,
+  onUnmounted,
+  shallowRef,
+  triggerRef,
+  type VNode,
+} from "vue";
 import { button } from "../controls.ts";
 import { drawing } from "../drawing.ts";
 import { noticeOf } from "./notice.ts";
 import { drawPanel } from "./panel.ts";
-import type { Sender } from "./position.ts";
-import { Session } from "./session.ts";
+import { RECORDINGS, Session } from "./session.ts";
+import { drawTotals } from "./totals.ts";
+import { howToStart } from "./trouble.ts";
 
+const BEFORE_ANY_STEP =
+  "Each step's transaction appears here, as Ethereum, Solana and Cardano ran it. " +
+  "A game starts when the host creates it with a stake, and a guest joins with the same.";
 const WAITING =
   "Only the clock moved. No contract wakes up when a deadline passes, on any of the three " +
   "chains: the game stays as it is until the waiting player claims the timeout.";
 
 export default defineComponent(() => {
-  const state = shallowRef(new Session(recordings[0], (): void => triggerRef(state)));
-  const sender = ref<Sender>("in turn");
-  onMounted(() => state.value.start(document.querySelector("meta[name=playground]") !== null));
+  const state = shallowRef(new Session((): void => triggerRef(state)));
+  const router = useRouter();
+  onMounted(() => {
+    const [live, path] = [
+      document.querySelector("meta[name=playground]") !== null,
+      router.route.path,
+    ];
+    // Back, Forward and a link to an example all change the query, and leave the page as it is.
+    router.onAfterRouteChange = () => {
+      if (router.route.path === path) state.value.follow(live);
+    };
+    state.value.follow(live);
+  });
+  onUnmounted(() => {
+    delete router.onAfterRouteChange;
+    state.value.stop();
+  });
 
   return () => {
     const session = state.value;
     const busy = session.live === null || session.pending > 0;
     return h("div", { class: "playground", "data-busy": busy }, [
-      h("div", { class: "mode" }, [h("p", drawMode(session)), drawRecordings(session)]),
-      drawPanel(session, sender),
-      h("div", { class: "chains", "aria-busy": busy }, drawStep(session)),
+      h("div", { class: "mode" }, [h("p", drawMode(session)), drawExamples(session)]),
+      drawTotals(session.played ?? games["quick-win"], session),
+      h("div", { class: "game" }, [
+        drawPanel(session),
+        h("div", { class: "chains", "aria-busy": busy }, drawStep(session)),
+      ]),
     ]);
   };
 });
@@ -40,35 +70,34 @@ function drawMode({ live }: Session): (VNode | string)[] {
   if (live) {
     return [
       h("b", "Live"),
-      "Click a cell. The move is signed and sent to three local chains, legal or not.",
+      "Create a game, join it, and click a cell. Each step is signed and sent to three local chains, legal or not.",
     ];
   }
   return [
     h("b", "Recorded"),
     "These games ran on the local chains when the site was built. To play your own, run ",
-    h("code", "npm start -- docs"),
-    " in a checkout, or ",
-    h("code", "paradigms docs"),
+    ...howToStart(),
     ".",
   ];
 }
 
-function drawRecordings(session: Session): VNode {
-  const chosen = recordings.indexOf(session.played);
-  const onChange = ({ target }: Event): void => {
-    const recording = recordings[Number((target as HTMLSelectElement).value)];
-    if (recording) session.open(recording);
-  };
-  return h("select", { "aria-label": "Game", value: chosen, onChange }, [
-    chosen < 0 && h("option", { value: chosen }, "Your own game, or open an example…"),
-    ...recordings.map(({ scenarios }, value) => h("option", { value }, scenarios[0]?.name)),
+function drawExamples({ link: { example }, played }: Session): VNode {
+  const links = [...RECORDINGS].map(([name, { scenarios }]) =>
+    h("li", h("a", { href: `?example=${name}` }, scenarios[0]?.name)),
+  );
+  const title =
+    example === null ? "Open an example" : `Example: ${played?.scenarios[0]?.name ?? ""}`;
+  // A new key closes it.
+  return h("details", { class: "examples", key: example ?? "" }, [
+    h("summary", title),
+    h("ul", links),
   ]);
 }
 
 function drawStep(session: Session): VNode[] {
   const { played, steps, shown, position, opened } = session;
-  const [current, scenario] = [steps[shown - 1], played.scenarios[0]];
-  if (current === undefined || scenario === undefined) return [];
+  const [current, scenario] = [steps[shown - 1], played?.scenarios[0]];
+  if (!played || !current || !scenario) return [drawing(el("p.waiting", BEFORE_ANY_STEP))];
   const chains = chainParts(played, scenario.chains);
   const isLive = position.game?.status === "open" || position.game?.status === "playing";
   const toggle = opened
@@ -81,11 +110,9 @@ function drawStep(session: Session): VNode[] {
     ]),
     drawing(
       !scenario.ok && agreementView(scenario),
-      opened ? drawOpened(opened) : drawClosed(current),
       // The report has the balances after its last step only.
-      shown === steps.length &&
-        !isLive &&
-        chainTable("Winnings and fees", chains, moneyRows(chains)),
+      shown === steps.length && !isLive && chainTable("Winnings", chains, winningsRows(chains)),
+      opened ? drawOpened(opened) : drawClosed(current),
       el("p.note", priceNote(played)),
     ),
   ];

@@ -1,6 +1,6 @@
 import type { GameReport } from "@paradigms/game-runner/compare";
 import type { PlayedStep } from "@paradigms/game-runner/compare/view-step.ts";
-import type { ActionStep, Step } from "@paradigms/game-runner/scenario";
+import { type ActionStep, DEFAULTS } from "@paradigms/game-runner/scenario/scenario.ts";
 import { EMPTY_BOARD, markToMove, type Player } from "@paradigms/shared-game";
 import type { Seconds } from "@paradigms/shared-ledger";
 
@@ -19,18 +19,13 @@ export interface Position {
 export type Sender = "in turn" | Player;
 
 const START: Position = {
-  name: "main",
+  name: DEFAULTS.game,
   game: null,
   host: "host",
   guest: "guest",
-  timeLimit: 600,
+  timeLimit: DEFAULTS.timeLimit,
   waited: 0,
 };
-
-export const OPENING: readonly Step[] = [
-  { by: START.host, do: "create", game: START.name, stake: "5", timeLimit: START.timeLimit },
-  { by: START.guest, do: "join", game: START.name },
-];
 
 /** The game of the last action. Where chains differ, the first is shown, and the report says so. */
 export function positionAfter(steps: readonly PlayedStep[]): Position {
@@ -41,8 +36,10 @@ export function positionAfter(steps: readonly PlayedStep[]): Position {
     if ("wait" in step) position = { ...position, waited: position.waited + step.wait };
     else if (step.game === position.name && answer?.accepted) {
       position = { ...position, game: answer.game, waited: 0 };
-      if (step.do === "create")
-        position = { ...position, host: step.by, timeLimit: step.timeLimit };
+      if (step.do === "create") {
+        const guest = step.opponent ?? (step.by === START.guest ? START.host : START.guest);
+        position = { ...position, host: step.by, guest, timeLimit: step.timeLimit };
+      }
       if (step.do === "join") position = { ...position, guest: step.by };
     }
   }
@@ -55,12 +52,15 @@ export function moverOf({ game, host, guest }: Position): Player {
 
 export type Wish =
   | { readonly do: "move"; readonly row: number; readonly col: number }
-  | { readonly do: "join" | "cancel" | "timeout" };
+  | { readonly do: "create" | "join" | "cancel" | "timeout" };
 
 /** Nothing here asks whether the action is legal. It is sent, and the chains answer. */
 export function stepFor(wish: Wish, position: Position, sender: Sender): ActionStep {
   const { host, guest, name } = position;
   const mover = moverOf(position);
-  const inTurn = { move: mover, timeout: mover === host ? guest : host, join: guest, cancel: host };
-  return { ...wish, by: sender === "in turn" ? inTurn[wish.do] : sender, game: name };
+  const waiting = mover === host ? guest : host;
+  const inTurn = { create: host, join: guest, cancel: host, move: mover, timeout: waiting };
+  const common = { by: sender === "in turn" ? inTurn[wish.do] : sender, game: name };
+  if (wish.do === "create") return { ...DEFAULTS, ...common, do: "create" };
+  return wish.do === "move" ? { ...wish, ...common } : { do: wish.do, ...common };
 }

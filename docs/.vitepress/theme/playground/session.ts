@@ -1,70 +1,127 @@
+import games from "@generated/games.json";
 import type { PlayedScenario } from "@paradigms/game-runner/compare";
 import { type PlayedStep, playedSteps } from "@paradigms/game-runner/compare/view-step.ts";
 import type { Step } from "@paradigms/game-runner/scenario";
 import { withBase } from "vitepress";
-import { OPENING, type Position, positionAfter } from "./position.ts";
+import { formatLink, type Link, parseLink } from "./link.ts";
+import { type Position, positionAfter, type Sender } from "./position.ts";
 
-const UNREACHABLE = "The chains do not answer. Is paradigms docs still running?";
+export const NAME = "From the playground";
+export const RECORDINGS: ReadonlyMap<string, PlayedScenario> = new Map(Object.entries(games));
+const SCRIPTS = new Map([...RECORDINGS].map(([name, played]) => [name, scriptOf(played)]));
 
-/** A played scenario, and how much of it the reader is looking at. */
+const EMPTY: Link = { example: null, script: [], at: null };
+/** What a site with no server opens with. */
+const FIRST_RECORDING = "?example=quick-win";
+const SLOW_AFTER_MS = 8000;
+const REPLACED = "The browser's Back button returns to the game that you had.";
+
+/** Why the chains have not played something: the server is gone, slow, or was never there. */
+export type Trouble = "gone" | "slow" | "static" | { readonly message: string };
+
+class ServerGone extends Error {}
+
+/** The game in the page's URL, and what the chains made of it. */
 export class Session {
   /** Whether chains are running behind the page. Null until it is in a browser. */
   live: boolean | null = null;
-  played: PlayedScenario;
-  /** How many of its steps have happened. */
-  shown = OPENING.length;
+  link = EMPTY;
+  /** Null while the link has no steps, or the chains have not played them. */
+  played: PlayedScenario | null = null;
   /** The last step shown, with its breakdowns, while the reader has it open. */
   opened: PlayedStep | null = null;
+  sender: Sender = "in turn";
   pending = 0;
   notice = "";
+  trouble: Trouble | null = null;
+  /** The query that `link` was read from or written to. */
+  #query: string | null = null;
+  #damaged = false;
   #queue: Promise<void> = Promise.resolve();
+  #requests = new AbortController();
   readonly #changed: () => void;
 
-  constructor(played: PlayedScenario, changed: () => void) {
-    this.played = played;
+  constructor(changed: () => void) {
     this.#changed = changed;
   }
 
   get steps(): PlayedStep[] {
-    return stepsOf(this.played);
+    return this.played === null ? [] : stepsOf(this.played);
+  }
+
+  /** How many of the steps have happened. An example starts at its first, and a game at its last. */
+  get shown(): number {
+    const { example, script, at } = this.link;
+    return this.played === null ? 0 : (at ?? (example === null ? script.length : 1));
   }
 
   get position(): Position {
     return positionAfter(this.steps.slice(0, this.shown));
   }
 
-  start(live: boolean): void {
+  get unplayed(): boolean {
+    return this.played === null && this.link.script.length > 0;
+  }
+
+  /** Opens the game of the page's URL, unless it is open. */
+  follow(live: boolean): void {
+    if (location.search === this.#query) return;
     this.live = live;
-    if (live) this.newGame();
-    else this.#changed();
+    this.#query = location.search;
+    this.#clear();
+    try {
+      this.link = parseLink(location.search, SCRIPTS);
+      if (!live && this.link.script.length === 0) this.link = parseLink(FIRST_RECORDING, SCRIPTS);
+      this.load();
+    } catch (fault) {
+      this.#damaged = true;
+      this.trouble = fault as Error;
+      this.#changed();
+    }
+  }
+
+  /** Has the link's steps played. */
+  load(): void {
+    this.#inTurn(async () => {
+      const { example, script } = this.link;
+      if (example !== null) this.played = RECORDINGS.get(example) ?? null;
+      else if (!this.live) this.trouble = "static";
+      else if (script.length > 0) this.played = await this.#post(script);
+    });
   }
 
   newGame(): void {
-    this.#inTurn(() => this.#play(OPENING));
+    const replaces = this.link.script.length > 0;
+    this.#write(EMPTY, replaces);
+    this.#clear();
+    if (replaces) this.notice = REPLACED;
+    this.#changed();
   }
 
-  /** Plays one more step after those shown. Any that were stepped back over are forgotten. */
+  /** Plays one more step after those shown. Any later ones stay in the browser's history. */
   add(next: (position: Position) => Step): void {
-    this.#inTurn(() => this.#play([...this.#script(), next(this.position)]));
-  }
-
-  open(recording: PlayedScenario): void {
-    this.#inTurn(() => {
-      this.played = recording;
-      this.shown = OPENING.length;
+    if (this.unplayed) return;
+    this.#inTurn(async () => {
+      const replaces = this.shown < this.link.script.length;
+      const script = [...this.link.script.slice(0, this.shown), next(this.position)];
+      this.played = await this.#post(script);
+      this.#write({ example: null, script, at: null }, replaces);
+      if (replaces) this.notice = REPLACED;
     });
   }
 
   show(choose: (shown: number) => number): void {
     this.#inTurn(() => {
-      this.shown = Math.max(1, Math.min(this.steps.length, choose(this.shown)));
+      const at = Math.max(1, Math.min(this.steps.length, choose(this.shown)));
+      this.#write({ ...this.link, at }, false);
     });
   }
 
   lookInside(): void {
     this.#inTurn(async () => {
-      const played = this.live ? await post(this.#script(), "?breakdown") : this.played;
-      this.opened = stepsOf(played)[this.shown - 1] ?? null;
+      const script = this.link.script.slice(0, this.shown);
+      const played = this.live ? await this.#post(script, "?breakdown") : this.played;
+      this.opened = (played && stepsOf(played)[this.shown - 1]) ?? null;
     });
   }
 
@@ -73,40 +130,81 @@ export class Session {
   }
 
   tell(notice: string): void {
-    this.#inTurn(() => {
-      this.notice = notice;
-    });
+    this.notice = notice;
+    this.#changed();
   }
 
-  /** Hands over the steps shown as a scenario file, or with no server the whole recording. */
-  save(write: (file: string) => void): void {
-    this.#inTurn(async () => write((this.live ? await post(this.#script()) : this.played).file));
+  sendAs(sender: Sender): void {
+    this.sender = sender;
+    this.#changed();
   }
 
-  #script(): Step[] {
-    return this.steps.slice(0, this.shown).map(({ step }) => step);
+  /** Drops the request under way, and the clicks that wait for it. */
+  stop(): void {
+    this.#requests.abort();
+    this.#requests = new AbortController();
   }
 
-  async #play(script: readonly Step[]): Promise<void> {
-    this.played = await post(script);
-    this.shown = script.length;
+  #clear(): void {
+    this.stop();
+    this.link = EMPTY;
+    this.played = this.opened = this.trouble = null;
+    this.sender = "in turn";
+    this.notice = "";
+    this.#damaged = false;
   }
 
-  /** A click that comes before the last one is answered waits for it, and is never lost. */
+  /** A game that replaces another gets a new entry in the browser's history. */
+  #write(link: Link, replaces: boolean): void {
+    const url = location.pathname + formatLink(link);
+    if (replaces || this.#damaged) {
+      // The router scrolls to this on the way back.
+      history.replaceState({ scrollPosition: scrollY }, "");
+      history.pushState({}, "", url);
+    } else history.replaceState(history.state, "", url);
+    this.link = link;
+    this.#query = location.search;
+    this.#damaged = false;
+  }
+
+  /** A click that comes before the last one is answered waits for it. */
   #inTurn(work: () => Promise<void> | void): void {
+    const { signal } = this.#requests;
     this.pending++;
     this.#changed();
     this.#queue = this.#queue.then(async () => {
-      this.notice = "";
-      this.opened = null;
       try {
+        signal.throwIfAborted();
+        this.notice = "";
+        this.opened = this.trouble = null;
         await work();
       } catch (fault) {
-        this.notice = (fault as Error).message;
+        if (!signal.aborted) {
+          this.trouble = fault instanceof ServerGone ? "gone" : (fault as Error);
+          this.stop();
+        }
       }
       this.pending--;
       this.#changed();
     });
+  }
+
+  async #post(steps: readonly Step[], query = ""): Promise<PlayedScenario> {
+    const { signal } = this.#requests;
+    const slow = setTimeout(() => {
+      this.trouble = "slow";
+      this.#changed();
+    }, SLOW_AFTER_MS);
+    const request = { method: "POST", body: JSON.stringify({ name: NAME, steps }), signal };
+    const { ok, text } = await fetch(withBase("/api/compare") + query, request)
+      .then(async (response) => ({ ok: response.ok, text: await response.text() }))
+      .catch(() => Promise.reject(new ServerGone()))
+      .finally(() => clearTimeout(slow));
+    signal.throwIfAborted();
+    this.trouble = null;
+    if (!ok)
+      throw new Error(`The chains cannot play this. ${text.replace(/^scenario:\d+: s/, "S")}`);
+    return JSON.parse(text);
   }
 }
 
@@ -114,13 +212,6 @@ function stepsOf(played: PlayedScenario): PlayedStep[] {
   return played.scenarios.flatMap((scenario) => playedSteps(played, scenario));
 }
 
-async function post(steps: readonly Step[], query = ""): Promise<PlayedScenario> {
-  const body = JSON.stringify({ name: "From the playground", steps });
-  const response = await fetch(withBase("/api/compare") + query, { method: "POST", body }).catch(
-    () => {
-      throw new Error(UNREACHABLE);
-    },
-  );
-  if (!response.ok) throw new Error(await response.text());
-  return response.json();
+function scriptOf({ scenarios }: PlayedScenario): readonly Step[] {
+  return scenarios[0]?.script ?? [];
 }

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createServer, type IncomingMessage, type Server } from "node:http";
+import { createServer, type IncomingMessage, type Server, STATUS_CODES } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { Paradigm } from "@paradigms/shared-game";
 import { InputError } from "@paradigms/shared-ledger";
@@ -22,6 +22,7 @@ export interface RunningSite {
 
 const LOOPBACK = "127.0.0.1";
 const PLAY_PATH = "/api/compare";
+const TOO_LONG = "This link, with the cookies sent beside it, is too long. The site begins at /.";
 
 const HEADERS = {
   "cache-control": "no-cache",
@@ -48,6 +49,14 @@ export async function serveSite({ folder, port, paradigms }: SiteOptions): Promi
       (fault: unknown) => explain(fault, request),
     );
     response.writeHead(status, { ...HEADERS, "content-type": type }).end(body);
+  });
+
+  // Node would answer an address of over 16 KiB with a blank page.
+  server.on("clientError", ({ code }: NodeJS.ErrnoException, socket) => {
+    const [status, body] = code === "HPE_HEADER_OVERFLOW" ? [431, TOO_LONG] : [400, ""];
+    const head = `content-type: text/plain\r\ncontent-length: ${body.length}\r\nconnection: close`;
+    if (socket.writable)
+      socket.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\n${head}\r\n\r\n${body}`);
   });
 
   const playground = await starting.catch((fault: unknown) => {

@@ -1,13 +1,4 @@
-import {
-  bold,
-  type Content,
-  dim,
-  el,
-  list,
-  section,
-  together,
-  withAttributes,
-} from "@paradigms/report";
+import { bold, type Content, dim, el, list, section, together } from "@paradigms/report";
 import type { Anatomy, AnatomyRow, AnatomySection } from "@paradigms/shared-game";
 import { drawBoard } from "./view-board.ts";
 
@@ -16,6 +7,9 @@ const ROLES: Readonly<Record<AnatomySection["role"], string>> = {
   input: "given",
   effect: "result",
 };
+
+/** A whole value, or the end of an event's. */
+const BOARD = /(?<=^|, board )[XO.]{9}$/;
 
 /** A decoded transaction as lines of text. */
 export function anatomyText(title: string, { id, sections }: Anatomy): Content {
@@ -41,7 +35,7 @@ export function drawAnatomy({ id, sections }: Anatomy): Content {
         rows.length === 0 ? el("p.note", "none") : el("dl", rows.map(inCommonWords).map(drawRow)),
       ),
     ),
-    withAttributes(el("p.id", `id ${id}`), { title: id }),
+    el("p.id", `id ${id}`),
   );
 }
 
@@ -59,12 +53,9 @@ function drawRow({ label, value, before, tags = [] }: AnatomyRow): Content {
 }
 
 function drawValue(value: string, before = value): Content {
-  if (!isBoard(value)) return value;
-  return drawBoard(value, isBoard(before) ? before : value);
-}
-
-function isBoard(value: string): boolean {
-  return /^[XO.]{9}$/.test(value);
+  const board = BOARD.exec(value)?.[0];
+  if (board === undefined) return value;
+  return [value.slice(0, -board.length), drawBoard(board, BOARD.exec(before)?.[0])];
 }
 
 /** The players are usually named host and guest, so their fields are named by their marks. */

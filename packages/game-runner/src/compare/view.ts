@@ -125,16 +125,19 @@ function gameCell(game: GameReport | undefined): Content {
   return lines(inText(lines(...rows)), drawBoard(game.board), narrateGame(game));
 }
 
-/** Who ended up with the stakes, and what the chain took. */
-export function moneyRows(chains: readonly Chain[]): Row[] {
-  const winnings = Object.keys(chains[0]?.data.winnings ?? {}).map(
+/** Who ended up with the stakes. */
+export function winningsRows(chains: readonly Chain[]): Row[] {
+  return Object.keys(chains[0]?.data.winnings ?? {}).map(
     (player): Row => [
       `winnings of ${player}`,
       ({ data, about }) => change(data.winnings[player] ?? "0", about),
     ],
   );
+}
+
+function moneyRows(chains: readonly Chain[]): Row[] {
   return [
-    ...winnings,
+    ...winningsRows(chains),
     ...forkRows(chains),
     ["all fees", ({ data, about }) => inCoins(data.fees, about)],
     [

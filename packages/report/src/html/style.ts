@@ -112,8 +112,7 @@ export const DRAWING_STYLE = `
   overflow-wrap: anywhere; text-align: right; }
 .drawing .anatomy del { color: var(--faint); text-decoration: none; }
 .drawing .anatomy ins { font-weight: 600; text-decoration: none; }
-.drawing .anatomy .id { margin: 0; overflow: hidden; color: var(--faint);
-  font: 11px var(--mono); text-overflow: ellipsis; white-space: nowrap; }
+.drawing .anatomy .id { margin: 0; color: var(--faint); font: 11px var(--mono); overflow-wrap: anywhere; }
 .drawing .tag { padding: 0 5px; border: 1px solid var(--chain, var(--rule)); border-radius: 8px;
   color: var(--ink); font-size: 11px; white-space: nowrap; }
 

@@ -44,7 +44,7 @@ export function anatomyOf(
     { label: "valid from", value: instant(firstSlot) },
     { label: "valid before", value: instant(endSlot) },
     ...signers.map((key) => ({ label: "required signer", value: node.accounts.nameOf(key) })),
-    { label: "fee", value: amountOf({ lovelace: tx.fee }) },
+    { label: accepted ? "fee" : "fee offered, not paid", value: amountOf({ lovelace: tx.fee }) },
   ];
   const shown = [
     ...tx.referenceInputs.map((ref) => named(ref, "reference")),
@@ -102,9 +102,9 @@ function inWords(node: LocalNode, { purpose, data }: Redeemer): string {
     if (result === null) return action.index === 0 ? `Move(${action.fields.join(", ")})` : "Join";
     const { index, fields } = action.fields[0] as Constr<Data>;
     const ending = ["Cancel", `LastMove(${fields.join(", ")})`, "Timeout"][index];
-    const { status, winner } = result;
-    if (winner === null) return `End: ${ending}, ${status}`;
-    return `End: ${ending}, ${status} ${status === "won" ? "by" : "to"} ${node.accounts.nameOf(winner)}`;
+    const { status, winner, board } = result;
+    const whom = winner && ` ${status === "won" ? "by" : "to"} ${node.accounts.nameOf(winner)}`;
+    return `End: ${ending}, ${status}${whom ?? ""}, board ${board}`;
   } catch {
     // Another script's redeemer, or one that no script would take.
     return `${data.slice(0, 16)}…`;

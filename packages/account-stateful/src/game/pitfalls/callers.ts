@@ -7,7 +7,7 @@ import { STAKE, type Story } from "./lab.ts";
 
 export const reentrancy: Story = {
   name: "reentrancy",
-  title: "Re-entrancy in the payout",
+  title: "Reentrancy in the payout",
   summary:
     "Paying a contract runs its code, which can call back. If the game is still in storage at " +
     "that moment, it can be refunded again, out of other games' stakes.",
