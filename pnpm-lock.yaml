@@ -164,6 +164,9 @@ importers:
       axe-core:
         specifier: 4.14.1
         version: 4.14.1
+      ethers:
+        specifier: 6.17.0
+        version: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       linkedom:
         specifier: 0.18.15
         version: 0.18.15

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import type { AxeResults } from "axe-core";
-import { type Browser, chromium, type Page } from "playwright-core";
+import { type Browser, chromium, type Page, type Request } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 
 const AXE = readFileSync(new URL(import.meta.resolve("axe-core/axe.min.js")), "utf8");
@@ -37,7 +37,7 @@ export function useBrowser() {
   });
   afterAll(() => browser.close());
 
-  return async (url: string) => {
+  return async (url: string, width = 1280) => {
     const faults: string[] = [];
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     page.on("pageerror", (error) => faults.push(error.message));
@@ -46,15 +46,29 @@ export function useBrowser() {
       const { origin } = new URL(request.url());
       if (origin !== new URL(url).origin) faults.push(`another host: ${request.url()}`);
     });
+    const loading = new Set<Request>();
+    page.on("request", (request) => request.resourceType() === "script" && loading.add(request));
+    page.on("requestfinished", (request) => loading.delete(request));
+    page.on("requestfailed", (request) => loading.delete(request));
+    /** Until the page's scripts have come and drawn. */
+    const drawn = async () => {
+      await page.waitForFunction(() => "__vue_app__" in (document.querySelector("#app") ?? {}));
+      do {
+        await page.evaluate(async () => {
+          await document.fonts.ready;
+          for (const _ of [1, 2]) await new Promise(requestAnimationFrame);
+        });
+      } while (loading.size > 0);
+    };
     onTestFinished(async () => {
       await page.goto("about:blank");
       page.removeAllListeners();
       expect(faults).toEqual([]);
     });
-    await page.setViewportSize({ width: 1280, height: 900 });
+    await page.setViewportSize({ width, height: 800 });
     await page.emulateMedia({ colorScheme: "light" });
     await page.goto(url);
-    return { page, faults };
+    return { page, faults, drawn };
   };
 }
 
@@ -70,40 +84,10 @@ export async function axeFindings(page: Page, within: string | object = "html", 
   );
 }
 
-/** How far the page reaches beyond the side of a phone's screen. */
-export async function overflowOnAPhone(page: Page) {
-  await page.setViewportSize({ width: 390, height: 844 });
-  return page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth);
-}
-
-/** The start of each drawn table, cell or bar whose text does not fit it at 320 px. */
-export async function clippedOnASmallPhone(page: Page) {
-  await page.setViewportSize({ width: 320, height: 640 });
-  return page.$$eval(".drawing :is(.table, tbody td, .bar > :not(i))", (all) =>
-    all
-      .filter((each) => each.scrollWidth > each.clientWidth + 1)
-      .map((each) => each.textContent.slice(0, 80)),
-  );
-}
-
-/** The text of each cell of a Markdown table that runs into its neighbour. */
-export function spillingCells(page: Page) {
-  return page.$$eval(".vp-doc > div > table td", (cells) =>
-    cells.filter((cell) => cell.scrollWidth > cell.clientWidth + 1).map((cell) => cell.textContent),
-  );
-}
-
 export function openDisclosures(page: Page) {
   return page.evaluate(() => {
     for (const details of document.querySelectorAll("details")) details.open = true;
   });
 }
 
-/** The start of each listing whose lines do not fit it. */
-export function scrollingListings(page: Page) {
-  return page.$$eval(".vp-doc pre", (listings) =>
-    listings
-      .filter((pre) => pre.scrollWidth > pre.clientWidth)
-      .map((pre) => pre.textContent.slice(0, 80)),
-  );
-}
+export const MAIN = join(import.meta.dirname, "..", "..", "packages", "cli", "src", "main.ts");

@@ -2,16 +2,8 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { afterAll, describe, expect, it } from "vitest";
-import {
-  axeFindings,
-  CHROMIUM,
-  clippedOnASmallPhone,
-  openDisclosures,
-  overflowOnAPhone,
-  scrollingListings,
-  spillingCells,
-  useBrowser,
-} from "./browser.ts";
+import { axeFindings, CHROMIUM, openDisclosures, useBrowser } from "./browser.ts";
+import { layoutFaults, targetIsInView } from "./layout.ts";
 import { hostUnder, SITE } from "./static-host.ts";
 
 const BASE = "/courses/smart%20contracts/";
@@ -28,22 +20,60 @@ const CONTENT = { include: ".vp-doc", exclude: "code .line > span" };
 const host = await hostUnder(BASE);
 afterAll(() => host.close());
 
-function mounted(page: Page) {
-  return page.waitForFunction(() => "__vue_app__" in (document.querySelector("#app") ?? {}));
-}
+const built = (name: string) => readFileSync(join(SITE, name), "utf8");
+const written = (name: string) => readFileSync(join(SITE, "..", "..", name), "utf8");
 
-async function hydrated(page: Page) {
-  await mounted(page);
-  await page.waitForLoadState("networkidle");
+/** Every link from a page's text to a section, once. */
+const SECTION_LINKS = [
+  ...new Set(
+    PAGES.flatMap((name) =>
+      [...built(name).matchAll(/<a href="((?!\w+:)[^"#]*#[^"]+)"/g)]
+        .filter(([, href]) => href !== "#VPContent")
+        .map(([, href = ""]) => new URL(href, host.url + name).href),
+    ),
+  ),
+];
+
+/** Whatever draws late above it pushes it away. The very last would be held by the page's end. */
+function lateHeadingOf(name: string) {
+  const ids = [...built(name).matchAll(/<h[1-3] id="([^"]+)"/g)].map(([, id]) => id);
+  return ids.at(-2) ?? ids[0];
 }
 
 function isDead(link: string) {
   if (!link.startsWith(host.url)) return true;
   const [path = "", anchor] = link.slice(host.url.length).split("#");
-  const file = join(SITE, path === "" ? "index.html" : path);
+  const file = join(SITE, path.split("?")[0] || "index.html");
   if (!existsSync(file)) return true;
   return anchor !== undefined && !readFileSync(file, "utf8").includes(`id="${anchor}"`);
 }
+
+/** Clicks a link, and waits for the router to show its page. */
+function follow(page: Page, link: string) {
+  return page.evaluate(async (href) => {
+    const shown = () => document.querySelector(".vp-doc")?.className;
+    const before = shown();
+    const anchor = document.body.appendChild(Object.assign(document.createElement("a"), { href }));
+    anchor.click();
+    anchor.remove();
+    while (shown() === before) await new Promise(requestAnimationFrame);
+  }, link);
+}
+
+it("highlights every listing that names a language", () => {
+  const listings = PAGES.flatMap((name) => [
+    ...built(name).matchAll(/class="lang">(\w+)<.*?<\/pre>/gs),
+  ]);
+  const plain = listings.filter(([html]) => !html.includes("--shiki-light"));
+  expect(listings.map(([, language]) => language)).toContain("sol");
+  expect(
+    plain.map(([, language]) => language).filter((each) => !/^(txt|text)$/.test(each ?? "")),
+  ).toEqual([]);
+});
+
+it("spells reentrancy one way", () => {
+  expect(PAGES.filter((name) => /re-entran/i.test(built(name)))).toEqual([]);
+});
 
 it("publishes the schemas", () => {
   for (const name of ["scenario", "profile"]) {
@@ -55,66 +85,127 @@ it("publishes the schemas", () => {
 describe.skipIf(!CHROMIUM)("the built site, on a static host under a sub-path", () => {
   const open = useBrowser();
 
-  it.each(PAGES)("%s has no dead link or axe finding, and fits a phone", async (name) => {
-    const { page } = await open(host.url + name);
-    // The built page has its drawings already, so most checks need not wait for their scripts.
-    await (SAMPLES.includes(name) ? hydrated(page) : mounted(page));
-    await openDisclosures(page);
-    const links = await page.$$eval("a[href]", (all) =>
-      (all as HTMLAnchorElement[]).filter((a) => a.origin === location.origin).map((a) => a.href),
-    );
-    expect(links).toContain(`${host.url}playground.html`);
-    expect([...new Set(links)].filter(isDead)).toEqual([]);
-    expect(String(await page.locator(".drawing").allTextContents())).not.toMatch(
-      /undefined|NaN|\[object /,
-    );
-    const source = readFileSync(join(SITE, "..", "..", name.replace(/html$/, "md")), "utf8");
-    const drawings = await page
-      .locator(".drawing:not(:empty, .lanes-picture *), .states, .lanes-picture")
-      .count();
-    expect(drawings).toBe(source.match(/^<[A-Z]\w+ .*\/>$/gm)?.length ?? 0);
+  it.each(PAGES)(
+    "%s opens at a section, fits each width, and has no dead link or axe finding",
+    async (name) => {
+      const { page, drawn } = await open(`${host.url}${name}#${lateHeadingOf(name)}`, 390);
+      await drawn();
+      expect(await targetIsInView(page)).toBe(true);
+      await openDisclosures(page);
+      const links = await page.$$eval("a[href]", (all) =>
+        (all as HTMLAnchorElement[]).filter((a) => a.origin === location.origin).map((a) => a.href),
+      );
+      expect(links).toContain(`${host.url}playground.html`);
+      expect([...new Set(links)].filter(isDead)).toEqual([]);
+      expect(String(await page.locator(".drawing").allTextContents())).not.toMatch(
+        /undefined|NaN|\[object /,
+      );
+      const source = written(name.replace(/html$/, "md"));
+      const drawings = await page
+        .locator(".drawing:not(:empty, .lanes-picture *), .states, .lanes-picture")
+        .count();
+      expect(drawings).toBe(source.match(/^<[A-Z]\w+ .*\/>$/gm)?.length ?? 0);
 
-    expect(await axeFindings(page, SAMPLES.includes(name) ? "html" : CONTENT)).toEqual([]);
-    if (SAMPLES.includes(name)) {
-      await page.emulateMedia({ colorScheme: "dark" });
-      await page.locator("html.dark").waitFor();
-      await page.waitForFunction(() => document.getAnimations().length === 0);
-      expect(await axeFindings(page, "html", "color-contrast")).toEqual([]);
+      expect(await layoutFaults(page)).toEqual([]);
+
+      await page.setViewportSize({ width: 1280, height: 800 });
+      expect(await axeFindings(page, SAMPLES.includes(name) ? "html" : CONTENT)).toEqual([]);
+      if (SAMPLES.includes(name)) {
+        await page.emulateMedia({ colorScheme: "dark" });
+        await page.locator("html.dark").waitFor();
+        await page.waitForFunction(() => document.getAnimations().length === 0);
+        expect(await axeFindings(page, "html", "color-contrast")).toEqual([]);
+      }
+    },
+  );
+
+  it.each([390, 1280])("follows every link to a section, at %i px", async (width) => {
+    expect(SECTION_LINKS.length).toBeGreaterThan(20);
+    const { page, drawn } = await open(`${host.url}verification.html`, width);
+    await drawn();
+    const missed = [];
+    // Each comes from another page, so that its own is drawn anew.
+    const left = [...SECTION_LINKS];
+    while (left.length > 0) {
+      const next = left.findIndex((link) => link.split("#")[0] !== page.url().split("#")[0]);
+      const link = next < 0 ? host.url : left.splice(next, 1)[0];
+      await follow(page, String(link));
+      await drawn();
+      if (next >= 0 && !(await targetIsInView(page))) missed.push(link);
     }
-    expect(await scrollingListings(page)).toEqual([]);
-    expect(await overflowOnAPhone(page)).toBe(0);
-    expect(await spillingCells(page)).toEqual([]);
-    expect(await clippedOnASmallPhone(page)).toEqual([]);
-    if (drawings > 0) await hydrated(page);
+    expect(missed).toEqual([]);
   });
 
-  it("opens a deep link, and moves between folders without a reload", async () => {
+  it("finds each pitfall and each term of the glossary", async () => {
+    const { pitfalls } = JSON.parse(written("data/pitfalls.json"));
+    const terms = written("glossary.md").match(/(?<=^\| \*\*|\*\*, \*\*)[^*]+(?=\*\*)/gm) ?? [];
+    expect(Math.min(pitfalls.length, terms.length)).toBeGreaterThan(20);
+    const wanted: [query: string, address: string][] = [
+      ...pitfalls.map(({ title, name }) => [title, `pitfalls.html#${name}`]),
+      ...terms.map((term) => [term, "glossary.html#term-"]),
+      ...["AMM", "DEX", "exchange"].map((word) => [word, "choosing.html"]),
+      ["re-entrancy", "pitfalls.html#reentrancy"],
+    ];
+    const { page, drawn } = await open(`${host.url}verification.html`);
+    await drawn();
+    await page.getByRole("button", { name: "Search" }).click();
+    await page.getByRole("searchbox").fill("Bitcoin");
+    await page.locator(".result").first().waitFor();
+    const found = await page.getByRole("searchbox").evaluate(
+      async (box: HTMLInputElement, queries) => {
+        // The box waits a fifth of a second after each key.
+        const { setTimeout: wait } = window;
+        Object.assign(window, { setTimeout: (work: () => void) => wait(work) });
+        const results = [];
+        for (const query of queries) {
+          box.value = query;
+          box.dispatchEvent(new Event("input"));
+          for (const _ of [1, 2]) await new Promise((done) => wait(done));
+          const links = [...document.querySelectorAll<HTMLAnchorElement>("a.result")];
+          results.push(links.slice(0, 5).map(({ href }) => href));
+        }
+        return results;
+      },
+      wanted.map(([query]) => query),
+    );
+    const missed = wanted.filter(
+      ([, address], at) => !found[at]?.some((link) => link.startsWith(host.url + address)),
+    );
+    expect(missed).toEqual([]);
+    expect([...new Set(found.flat())].filter(isDead)).toEqual([]);
+    await page.locator(".result[href$='pitfalls.html#reentrancy']").click();
+    await page.getByRole("heading", { name: "Pitfalls", level: 1 }).waitFor();
+    await drawn();
+    expect(await targetIsInView(page)).toBe(true);
+  });
+
+  it("moves between folders without a reload", async () => {
     const { url } = host;
-    const { page } = await open(`${url}models/utxo.html#how-time-is-known`);
-    await hydrated(page);
-    expect(await page.evaluate(() => window.scrollY)).toBeGreaterThan(1000);
+    const { page, drawn } = await open(`${url}models/utxo.html`);
+    await drawn();
     let loads = 0;
     page.on("load", () => loads++);
 
-    const follow = async (link: string, heading: string, path: string) => {
+    const visit = async (link: string, heading: string, path: string) => {
       await page.getByRole("link", { name: link }).first().click();
       await page.getByRole("heading", { name: heading, level: 1 }).waitFor();
       expect(page.url()).toBe(url + path);
     };
-    await follow("TicTacToe Paradigms", "Three ways", "");
-    await follow("Play a game", "Playground", "playground.html");
-    await follow("plain file", "Scenario", "reference/scenarios.html");
-    await follow("Costs", "Costs", "costs.html");
+    await visit("TicTacToe Paradigms", "Three ways", "");
+    await visit("Play a game", "Playground", "playground.html");
+    await visit("plain file", "Scenario", "reference/scenarios.html");
+    await visit("Costs", "Costs", "costs.html");
     await page.locator(".bars").first().waitFor();
 
     await page.getByRole("button", { name: "Search" }).click();
     await page.getByRole("searchbox").fill("Bitcoin");
-    await follow("Could Bitcoin do this?", "eUTXO", "models/utxo.html#could-bitcoin-do-this");
+    await visit("Could Bitcoin do this?", "eUTXO", "models/utxo.html#could-bitcoin-do-this");
     expect(loads).toBe(0);
   });
 
   it("lights a check in all four listings, and gives a phone tabs", async () => {
-    const { page } = await open(`${host.url}side-by-side.html`);
+    const { page, drawn } = await open(`${host.url}side-by-side.html`);
+    await drawn();
     const move = page.locator(".sources").nth(3);
     const lit = () => move.locator(".lit").allTextContents();
     await move.locator("[data-check=DeadlinePassed]").first().hover();
@@ -122,7 +213,7 @@ describe.skipIf(!CHROMIUM)("the built site, on a static host under a sub-path", 
     await move.locator("[data-check=CellTaken]").last().focus();
     expect(await lit()).toEqual(Array(4).fill(expect.stringContaining("CellTaken")));
 
-    await overflowOnAPhone(page);
+    await page.setViewportSize({ width: 390, height: 800 });
     await move.getByRole("button", { name: "Rust" }).click();
     expect(await move.locator("figure:visible b").allTextContents()).toEqual(["Stateless: Rust"]);
   });
@@ -133,6 +224,7 @@ describe.skipIf(!CHROMIUM)("the built site, on a static host under a sub-path", 
     await page.getByText("Recorded", { exact: true }).waitFor();
     expect(await page.locator(".mode").textContent()).toContain("npm start -- docs");
 
+    await page.getByRole("button", { name: "Step forward" }).click();
     await page.getByRole("button", { name: "Row 2, col 2" }).click();
     await status.getByText("A recording has no other moves").waitFor();
     await page.getByRole("button", { name: "Row 0, col 0: free, the next move" }).click();
@@ -140,14 +232,24 @@ describe.skipIf(!CHROMIUM)("the built site, on a static host under a sub-path", 
     await status.getByText("Refused by every chain: CellTaken").waitFor();
     expect(await page.locator(".card .anatomy").count()).toBe(3);
 
-    await page.getByRole("combobox").selectOption({ label: "A full board returns both stakes" });
+    await page.locator(".examples summary").click();
+    await page.getByRole("link", { name: "A full board returns both stakes" }).click();
+    await page.getByText("Example: A full board").waitFor();
     await page.locator(".history button").nth(10).click();
     await status.getByText("Game over: drawn").waitFor();
+    await page.reload();
+    await status.getByText("Game over: drawn").waitFor();
+    await page.goBack();
+    await status.getByText("Refused by every chain: CellTaken").waitFor();
+
+    await page.goto(`${host.url}playground.html?steps=host-create`);
+    await page.getByRole("alert").getByText("needs the live playground").waitFor();
+    expect(await layoutFaults(page)).toEqual([]);
   });
 
   it("shows one workload at a time, and piles its transactions into lanes", async () => {
-    const { page } = await open(`${host.url}parallelism.html`);
-    await hydrated(page);
+    const { page, drawn } = await open(`${host.url}parallelism.html`);
+    await drawn();
     const choose = (name: string) => page.getByRole("radio", { name, exact: true }).check();
     const speedUps = () => page.locator(".speed-up").allInnerTexts();
     const bricks = (kind: string) =>
