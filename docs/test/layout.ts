@@ -20,6 +20,8 @@ function faultsOnScreen() {
     faults.add(`${what}: ${textContent?.trim().slice(0, 60)}`);
   const all = (selector: string) =>
     [...document.querySelectorAll(selector)].filter((each) => each.checkVisibility());
+  const isForScreenReaders = (cell?: Element | null) =>
+    cell && getComputedStyle(cell).clipPath === "inset(50%)";
   const { clientWidth: screen, scrollWidth } = document.documentElement;
   if (scrollWidth > screen) faults.add(`the page is ${scrollWidth} px wide`);
 
@@ -37,8 +39,8 @@ function faultsOnScreen() {
   const boxes =
     "table, .table, th, td, .card, .bar > :not(i), .source > div, figcaption, button, label, summary, li, dd, p, .box, .pile";
   for (const box of all(`main :is(${boxes}${screen >= 1280 ? ", pre" : ""})`)) {
-    // One pixel wide, it is there for screen readers. A transaction has arrows outside its box.
-    if (box.clientWidth <= 1 || box.matches(".transaction")) continue;
+    // An inline element has no width of its own, and a transaction has arrows outside its box.
+    if (box.clientWidth === 0 || isForScreenReaders(box) || box.matches(".transaction")) continue;
     if (box.scrollWidth > box.clientWidth + 1) blame("cut off, or over its neighbour", box);
   }
 
@@ -66,7 +68,7 @@ function faultsOnScreen() {
       if (text.parentElement?.closest("code, .raw, .id")) break;
       range.setStart(text, index);
       range.setEnd(text, index + number.length);
-      if (text.parentElement?.closest("th")?.clientWidth === 1) break;
+      if (isForScreenReaders(text.parentElement?.closest("th"))) break;
       const lines = new Set([...range.getClientRects()].map(({ top }) => Math.round(top)));
       if (lines.size > 1) blame("number on two lines", text);
     }

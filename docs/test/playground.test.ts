@@ -37,7 +37,7 @@ describe.skipIf(!CHROMIUM)("the live playground of paradigms docs", () => {
       faults,
       settled,
       press,
-      alert: () => page.getByRole("alert").innerText(),
+      alert: () => page.getByRole("alert").textContent(),
       totals: () => page.locator(".totals small").allTextContents(),
       /** Waits for the page to show so many steps, as after Back. */
       hasSteps: (count: number) =>
@@ -131,7 +131,7 @@ describe.skipIf(!CHROMIUM)("the live playground of paradigms docs", () => {
     expect(fees).toEqual([expect.stringMatching(/^0\.0+\d+ ETH$/), "0.000005 SOL", "no fee"]);
     const lessons = await page.locator(".lesson").allTextContents();
     expect(lessons.map((text) => text.includes("cost nothing"))).toEqual([false, false, true]);
-    expect(await page.locator(".card").last().innerText()).toContain("fee offered, not paid");
+    expect(await page.locator(".card").last().textContent()).toContain("fee offered, not paid");
     expect(await layoutFaults(page)).toEqual([]);
 
     await press("Raw bytes and breakdown");
@@ -264,7 +264,7 @@ describe.skipIf(!CHROMIUM)("the live playground of paradigms docs", () => {
     await settled();
     expect(await alert()).toContain('Step 2: the game "main" was created before');
     await page.goto(`${url}playground.html?steps=${"wait-1_".repeat(5000)}`);
-    expect(await page.locator("body").innerText()).toContain("is too long");
+    expect(await page.locator("body").textContent()).toContain("is too long");
     expect(faults.splice(0)).toEqual(["400", "431"].map((code) => expect.stringContaining(code)));
   });
 
