@@ -3,9 +3,9 @@ import type { Page } from "playwright-core";
 const WIDTHS = [1280, 1024, 768, 390, 320];
 
 /** Resizes the page to each width, and lists what scrolls sideways or is not whole. It ends on a phone. */
-export async function layoutFaults(page: Page, widths = WIDTHS) {
+export async function layoutFaults(page: Page) {
   const faults: string[] = [];
-  for (const width of widths) {
+  for (const width of WIDTHS) {
     await page.setViewportSize({ width, height: 800 });
     const found = await page.evaluate(faultsOnScreen);
     faults.push(...found.map((fault) => `${width} px: ${fault}`));
@@ -20,8 +20,7 @@ function faultsOnScreen() {
     faults.add(`${what}: ${textContent?.trim().slice(0, 60)}`);
   const all = (selector: string) =>
     [...document.querySelectorAll(selector)].filter((each) => each.checkVisibility());
-  const isForScreenReaders = (cell?: Element | null) =>
-    cell && getComputedStyle(cell).clipPath === "inset(50%)";
+  const isForScreenReaders = (cell: Element) => getComputedStyle(cell).clipPath === "inset(50%)";
   const { clientWidth: screen, scrollWidth } = document.documentElement;
   if (scrollWidth > screen) faults.add(`the page is ${scrollWidth} px wide`);
 
@@ -62,15 +61,19 @@ function faultsOnScreen() {
 
   const range = document.createRange();
   const texts = document.createTreeWalker(main, NodeFilter.SHOW_TEXT);
+  const [numbers, words] = [
+    /(?<!\S)[-+$]?\d[\d,.]*\d(?![\w…])/g,
+    /(?<!\S)([A-Z]?[a-z]+|[\d,.]+)(?!\S)/g,
+  ];
   while (texts.nextNode()) {
     const text = texts.currentNode as Text;
-    for (const { 0: number, index } of text.data.matchAll(/(?<!\S)[-+$]?\d[\d,.]*\d(?![\w…])/g)) {
-      if (text.parentElement?.closest("code, .raw, .id")) break;
+    const label = text.parentElement?.closest("th, button, code, .raw, .id");
+    if (label && (!label.matches("th, button") || isForScreenReaders(label))) continue;
+    for (const { 0: whole, index } of text.data.matchAll(label ? words : numbers)) {
       range.setStart(text, index);
-      range.setEnd(text, index + number.length);
-      if (isForScreenReaders(text.parentElement?.closest("th"))) break;
+      range.setEnd(text, index + whole.length);
       const lines = new Set([...range.getClientRects()].map(({ top }) => Math.round(top)));
-      if (lines.size > 1) blame("number on two lines", text);
+      if (lines.size > 1) blame(`${whole} is on two lines`, text);
     }
   }
   return [...faults].slice(0, 8);

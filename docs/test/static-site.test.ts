@@ -119,9 +119,9 @@ describe.skipIf(!CHROMIUM)("the built site, on a static host under a sub-path", 
     },
   );
 
-  it.each([390, 1280])("follows every link to a section, at %i px", async (width) => {
+  it("follows every link to a section", async () => {
     expect(SECTION_LINKS.length).toBeGreaterThan(20);
-    const { page, drawn } = await open(`${host.url}verification.html`, width);
+    const { page, drawn } = await open(`${host.url}verification.html`);
     await drawn();
     const missed = [];
     // Each comes from another page, so that its own is drawn anew.

@@ -19,7 +19,7 @@ interface Entry {
 const FILE = "search.json";
 /** Stands for the site's base path, which only the browser knows. */
 const ROOT = "__root__/";
-const INLINE = /^(A|B|CODE|EM|STRONG|SPAN)$/;
+const INLINE = /^(A|B|CODE|EM|STRONG|SPAN|WBR)$/;
 
 export const MINI_SEARCH = {
   options: { fields: ["title", "titles", "text", "keywords"], storeFields: ["title", "titles"] },

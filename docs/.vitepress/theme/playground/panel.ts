@@ -37,9 +37,9 @@ export function drawPanel(session: Session): VNode {
       next,
       pick,
     }),
-    drawTrouble(session),
-    // The buttons stand above all that changes height, so that none moves under the pointer.
+    // These stand above all that changes height, so that none moves under the pointer.
     live && h("div", { class: "actions" }, liveButtons(session, send)),
+    drawTrouble(session),
     h("div", { class: "status", role: "status" }, [
       h("b", unplayed ? "Not played yet" : narratePosition(position)),
       current && h("span", { class: { bad: isRefused(current) } }, narrateAnswers(current)),

@@ -146,24 +146,13 @@ export const DRAWING_STYLE = `
 @keyframes fall { from { bottom: 100%; opacity: 0; } 20% { opacity: 1; } }
 
 .drawing .wide { container-type: inline-size; }
-@container (max-width: 560px) {
-  .drawing .table.wide :is(table, thead, thead tr, tbody) { display: block; }
-  .drawing .table.wide thead th:first-child { display: block; width: auto; font-weight: 600; }
-  .drawing .wide thead th:not(:first-child) { position: absolute; left: 0; width: 1px; height: 1px;
-    overflow: hidden; clip-path: inset(50%); }
-  .drawing .table.wide tbody tr { display: flex; flex-wrap: wrap; gap: 2px 16px; padding: 8px 0;
-    border-bottom: 1px solid var(--rule); }
-  .drawing .table.wide tbody tr > * { max-width: 100%; padding: 0; border: 0; text-align: left;
-    white-space: normal; }
-  .drawing .table.wide tbody th { width: 100%; font-weight: 600; }
-  .drawing .wide td:is(:empty, :has(.meter)) { display: none; }
-  .drawing .wide td::before { content: attr(data-heading); display: block; color: var(--faint);
-    font-size: 11px; }
-}
+${stackedBelow(560, "wide")}
+${stackedBelow(660, "widest")}
 @media (max-width: 600px) {
   .drawing :is(thead, .pile) .chain-name small { display: block; }
   .drawing .table :is(th, td) { padding-right: 8px; font-size: 13px; }
   .drawing .piles { gap: 8px; }
+  .drawing .pile { font-size: 13px; }
   .drawing .even :is(table, thead, tbody) { display: block; }
   .drawing .even tr { display: grid; grid-auto-columns: minmax(0, 1fr); }
   .drawing .even tr > * { grid-row: 2; }
@@ -173,3 +162,21 @@ export const DRAWING_STYLE = `
   .drawing .even tbody td { padding-top: 4px; }
 }
 `;
+
+/** Where a table of this class has less room, each cell stands under its own heading. */
+function stackedBelow(width: number, name: string): string {
+  return `@container (max-width: ${width}px) {
+  .drawing .table.${name} :is(table, thead, thead tr, tbody) { display: block; }
+  .drawing .table.${name} thead th:first-child { display: block; width: auto; font-weight: 600; }
+  .drawing .${name} thead th:not(:first-child) { position: absolute; left: 0; width: 1px; height: 1px;
+    overflow: hidden; clip-path: inset(50%); }
+  .drawing .table.${name} tbody tr { display: flex; flex-wrap: wrap; gap: 2px 16px; padding: 8px 0;
+    border-bottom: 1px solid var(--rule); }
+  .drawing .table.${name} tbody tr > * { max-width: 100%; padding: 0; border: 0; text-align: left;
+    white-space: normal; }
+  .drawing .table.${name} tbody th { width: 100%; font-weight: 600; }
+  .drawing .${name} td:is(:empty, :has(.meter)) { display: none; }
+  .drawing .${name} td::before { content: attr(data-heading); display: block; color: var(--faint);
+    font-size: 11px; }
+}`;
+}

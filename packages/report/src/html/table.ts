@@ -5,6 +5,8 @@ import { linesOf } from "../text.ts";
 
 /** As many columns of figures as stand side by side on a phone. */
 const MOST_BESIDE = 3;
+/** The same beside a sidebar on a small laptop. */
+const MOST_IN_A_COLUMN = 7;
 /** A number or an error's name that would not fit in one of them. */
 const LONG_WORD = /(?=\S*[\dA-Z])\S{12}/;
 
@@ -17,7 +19,7 @@ export function drawTable({ label, columns, rows, byChain }: Table): Content {
   const hasLongWord = (row: readonly Content[]): boolean =>
     linesOf(lines(...row.slice(1))).some(({ text }) => LONG_WORD.test(text));
   const isWide = !byChain || cells > MOST_BESIDE || rows.some(hasLongWord);
-  const layout = `${byChain ? ".even" : ""}${isWide ? ".wide" : ""}`;
+  const layout = `${byChain ? ".even" : ""}${isWide ? ".wide" : ""}${cells > MOST_IN_A_COLUMN ? ".widest" : ""}`;
   const ours = (text: Content): Content => (typeof text === "string" ? capitalised(text) : text);
   const names = columns.map(({ heading }) =>
     linesOf(heading)
