@@ -61,19 +61,20 @@ export function useBrowser() {
       } while (loading.size > 0);
     };
     onTestFinished(async () => {
-      await page.goto("about:blank");
       page.removeAllListeners();
       expect(faults).toEqual([]);
     });
     await page.setViewportSize({ width, height: 800 });
     await page.emulateMedia({ colorScheme: "light" });
+    // An address that differs only after the # would load nothing.
+    if (page.url().split("#")[0] === url.split("#")[0]) await page.goto("about:blank");
     await page.goto(url);
     return { page, faults, drawn };
   };
 }
 
 /** Each finding of axe, with the first elements that have it. */
-export async function axeFindings(page: Page, within: string | object = "html", onlyRule?: string) {
+export async function axeFindings(page: Page, within = "html", onlyRule?: string) {
   if (await page.evaluate(() => !("axe" in window))) await page.evaluate(AXE);
   const options = { resultTypes: ["violations"], runOnly: onlyRule && [onlyRule] };
   const { violations } = await page.evaluate<AxeResults>(
@@ -82,6 +83,17 @@ export async function axeFindings(page: Page, within: string | object = "html", 
   return violations.map(
     ({ id, nodes }) => `${id}: ${nodes.slice(0, 3).map(({ html }) => html.slice(0, 160))}`,
   );
+}
+
+/** Takes out the tokens of listings and all but the first of many like rows, which are most of axe's work. */
+export function thinOut(page: Page) {
+  return page.evaluate(() => {
+    for (const code of document.querySelectorAll("pre code"))
+      code.replaceChildren(code.textContent);
+    const repeats =
+      ".drawing :is(tbody tr, .bar, .brick, .row, .source > div, ol > li):nth-child(n + 4)";
+    for (const each of document.querySelectorAll(repeats)) each.remove();
+  });
 }
 
 export function openDisclosures(page: Page) {

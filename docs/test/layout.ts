@@ -1,8 +1,8 @@
 import type { Page } from "playwright-core";
 
-const WIDTHS = [1280, 1024, 768, 390, 320];
+const WIDTHS = [390, 320, 768, 1024, 1280];
 
-/** Resizes the page to each width, and lists what scrolls sideways or is not whole. It ends on a phone. */
+/** Resizes the page to each width, and lists what scrolls sideways or is not whole. */
 export async function layoutFaults(page: Page) {
   const faults: string[] = [];
   for (const width of WIDTHS) {

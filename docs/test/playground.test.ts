@@ -113,6 +113,7 @@ describe.skipIf(!CHROMIUM)("the live playground of paradigms docs", () => {
       expect(y).toBe(width > 960 ? 64 : 0);
     }
     expect(await layoutFaults(page)).toEqual([]);
+    await page.setViewportSize({ width: 320, height: 640 });
     const edges = (selector: string) =>
       page.$eval(selector, (each) => each.getBoundingClientRect().toJSON());
     expect((await edges(".verdicts")).top).toBeGreaterThan((await edges(".board")).bottom);

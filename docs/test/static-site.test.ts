@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { afterAll, describe, expect, it } from "vitest";
-import { axeFindings, CHROMIUM, openDisclosures, useBrowser } from "./browser.ts";
+import { axeFindings, CHROMIUM, openDisclosures, thinOut, useBrowser } from "./browser.ts";
 import { layoutFaults, targetIsInView } from "./layout.ts";
 import { hostUnder, SITE } from "./static-host.ts";
 
@@ -13,9 +13,6 @@ const PAGES = readdirSync(SITE, { recursive: true, encoding: "utf8" })
 
 /** One page of each layout. These are also checked with their menus, and in the dark scheme. */
 const SAMPLES = ["index.html", "playground.html", "models/stateless.html"];
-
-/** Without the tokens of listings, which are most of axe's work and have the samples' colours. */
-const CONTENT = { include: ".vp-doc", exclude: "code .line > span" };
 
 const host = await hostUnder(BASE);
 afterAll(() => host.close());
@@ -108,8 +105,8 @@ describe.skipIf(!CHROMIUM)("the built site, on a static host under a sub-path", 
 
       expect(await layoutFaults(page)).toEqual([]);
 
-      await page.setViewportSize({ width: 1280, height: 800 });
-      expect(await axeFindings(page, SAMPLES.includes(name) ? "html" : CONTENT)).toEqual([]);
+      if (!SAMPLES.includes(name)) await thinOut(page);
+      expect(await axeFindings(page, SAMPLES.includes(name) ? "html" : ".vp-doc")).toEqual([]);
       if (SAMPLES.includes(name)) {
         await page.emulateMedia({ colorScheme: "dark" });
         await page.locator("html.dark").waitFor();
