@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.30;
 
+// #region oracle
 /// @title An oracle
 /// @notice One party publishes a price, and anyone reads it.
-// #region oracle
 contract Oracle {
     address private immutable PUBLISHER = msg.sender;
     /// @notice The price lives in a storage slot.

@@ -39,7 +39,7 @@ export function hotStateView({
   ];
   return together(
     table(`The hot state on ${about.network}`, head, rows),
-    list([...remedies].map(([remedy, names]) => `${names.join(", ")}: ${remedy}`)),
+    list([...remedies].map(([remedy, names]) => `${[...new Set(names)].join(", ")}: ${remedy}`)),
   );
 }
 

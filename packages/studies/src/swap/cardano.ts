@@ -54,7 +54,8 @@ export async function workloads(tools: CardanoContext): Promise<WorkloadsOn<"car
   async function openPool(index: number, token: string): Promise<PoolClient> {
     const maker = await wallet(`market maker ${index}`);
     const { pool, draft } = await PoolClient.create(maker, deployment, token);
-    label(pool.nft, token === b ? "its NFT" : "the second pool's NFT");
+    const whose = index === 0 ? "its" : `pool ${index}'s`;
+    label(pool.nft, `${token === c ? "the second pool's" : whose} NFT`);
     await send(transactionOf(maker, draft));
     const deposit = transactionOf(maker, pool.add(await pool.read(maker), DEPOSIT));
     await send(deposit.mintAssets({ [token]: DEPOSIT.maxB }).attach.MintingPolicy(policy));
