@@ -56,7 +56,7 @@ function ranking(prices: Prices): Content {
       ({ name }) => {
         const own = dollarsOf(action, name, prices);
         const rank = all.filter((each) => each < own).length;
-        return stacked(rank === 0 ? el("b", amount(own)) : amount(own), RANKS[rank]);
+        return stacked(rank === 0 ? el("b", amount(own)) : amount(own), RANKS[rank] ?? null);
       },
     ];
   });
