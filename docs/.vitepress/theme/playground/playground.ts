@@ -40,14 +40,17 @@ export default defineComponent(() => {
       document.querySelector("meta[name=playground]") !== null,
       router.route.path,
     ];
-    // Back, Forward and a link to an example all change the query, and leave the page as it is.
-    router.onAfterRouteChange = () => {
-      if (router.route.path === path) state.value.follow(live);
+    // Back, Forward and a link to an example change only the query. The router would fetch the page
+    // again, and show a 404 if the server were gone.
+    router.onBeforePageLoad = (href) => {
+      if (href.split(/[?#]/)[0] !== path) return true;
+      state.value.follow(live);
+      return false;
     };
     state.value.follow(live);
   });
   onUnmounted(() => {
-    delete router.onAfterRouteChange;
+    delete router.onBeforePageLoad;
     state.value.stop();
   });
 

@@ -157,11 +157,8 @@ export class Session {
   /** A game that replaces another gets a new entry in the browser's history. */
   #write(link: Link, replaces: boolean): void {
     const url = location.pathname + formatLink(link);
-    if (replaces || this.#damaged) {
-      // The router scrolls to this on the way back.
-      history.replaceState({ scrollPosition: scrollY }, "");
-      history.pushState({}, "", url);
-    } else history.replaceState(history.state, "", url);
+    if (replaces || this.#damaged) history.pushState({}, "", url);
+    else history.replaceState({}, "", url);
     this.link = link;
     this.#query = location.search;
     this.#damaged = false;
