@@ -26,7 +26,7 @@ const FLAGS = [
 /**
  * Starts Chromium for a suite, and gives the function that opens an address. A test fails if its
  * page logs an error, misses a file or asks another host for anything. The tests share one tab and
- * its cache, to save time.
+ * its cache, to save time. With `stay`, a page under that address is left open.
  */
 export function useBrowser() {
   let browser: Browser;
@@ -37,7 +37,7 @@ export function useBrowser() {
   });
   afterAll(() => browser.close());
 
-  return async (url: string, width = 1280) => {
+  return async (url: string, { width = 1280, stay = false } = {}) => {
     const faults: string[] = [];
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     page.on("pageerror", (error) => faults.push(error.message));
@@ -66,9 +66,11 @@ export function useBrowser() {
     });
     await page.setViewportSize({ width, height: 800 });
     await page.emulateMedia({ colorScheme: "light" });
-    // An address that differs only after the # would load nothing.
-    if (page.url().split("#")[0] === url.split("#")[0]) await page.goto("about:blank");
-    await page.goto(url);
+    if (!(stay && page.url().startsWith(url))) {
+      // An address that differs only after the # would load nothing.
+      if (page.url().split("#")[0] === url.split("#")[0]) await page.goto("about:blank");
+      await page.goto(url);
+    }
     return { page, faults, drawn };
   };
 }

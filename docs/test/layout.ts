@@ -1,6 +1,6 @@
 import type { Page } from "playwright-core";
 
-const WIDTHS = [390, 320, 768, 1024, 1280];
+const WIDTHS = [1024, 768, 390, 320, 1280];
 
 /** Resizes the page to each width, and lists what scrolls sideways or is not whole. */
 export async function layoutFaults(page: Page) {

@@ -24,8 +24,8 @@ describe.skipIf(!CHROMIUM)("the live playground of paradigms docs", () => {
   });
   afterAll(() => server.kill());
 
-  async function visit(query = JOINED, width?: number) {
-    const { page, faults } = await open(`${url}playground.html${query}`, width);
+  async function visit(query = JOINED) {
+    const { page, faults } = await open(`${url}playground.html${query}`);
     const settled = () => page.locator("[data-busy=false]").waitFor();
     await settled();
     const press = async (name: string) => {

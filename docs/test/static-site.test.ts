@@ -45,15 +45,18 @@ function isDead(link: string) {
   return anchor !== undefined && !readFileSync(file, "utf8").includes(`id="${anchor}"`);
 }
 
-/** Clicks a link, and waits for the router to show its page. */
+/** Clicks a link. It gives where the headings stood in the frame in which the router scrolled. */
 function follow(page: Page, link: string) {
   return page.evaluate(async (href) => {
     const shown = () => document.querySelector(".vp-doc")?.className;
-    const before = shown();
+    const before = location.href.split("#")[0] === href.split("#")[0] ? null : shown();
     const anchor = document.body.appendChild(Object.assign(document.createElement("a"), { href }));
     anchor.click();
     anchor.remove();
-    while (shown() === before) await new Promise(requestAnimationFrame);
+    do await new Promise(requestAnimationFrame);
+    while (shown() === before);
+    const headings = document.querySelectorAll<HTMLElement>(".vp-doc :is(h1, h2, h3)[id]");
+    return [...headings].map(({ id, offsetTop }) => `${id} ${offsetTop}`);
   }, link);
 }
 
@@ -83,11 +86,24 @@ describe.skipIf(!CHROMIUM)("the built site, on a static host under a sub-path", 
   const open = useBrowser();
 
   it.each(PAGES)(
-    "%s opens at a section, fits each width, and has no dead link or axe finding",
+    "%s opens at each linked section, fits each width, and has no dead link or axe finding",
     async (name) => {
-      const { page, drawn } = await open(`${host.url}${name}#${lateHeadingOf(name)}`, 390);
+      // The router brings each page into one document, where axe has to load only once.
+      const { page, drawn } = await open(host.url, { stay: true });
+      await drawn();
+      expect(SECTION_LINKS.length).toBeGreaterThan(20);
+      const address = host.url + name.replace(/index\.html$/, "");
+      const late = `${address}#${lateHeadingOf(name)}`;
+      const atFirst = await follow(page, late);
       await drawn();
       expect(await targetIsInView(page)).toBe(true);
+      // No heading has moved since, so any other link would have landed as it does now.
+      expect(await follow(page, late)).toEqual(atFirst);
+      for (const link of SECTION_LINKS.filter((each) => each.startsWith(`${address}#`))) {
+        await follow(page, link);
+        expect(await targetIsInView(page), link).toBe(true);
+      }
+
       await openDisclosures(page);
       const links = await page.$$eval("a[href]", (all) =>
         (all as HTMLAnchorElement[]).filter((a) => a.origin === location.origin).map((a) => a.href),
@@ -116,22 +132,16 @@ describe.skipIf(!CHROMIUM)("the built site, on a static host under a sub-path", 
     },
   );
 
-  it("follows every link to a section", async () => {
-    expect(SECTION_LINKS.length).toBeGreaterThan(20);
-    const { page, drawn } = await open(`${host.url}verification.html`);
-    await drawn();
-    const missed = [];
-    // Each comes from another page, so that its own is drawn anew.
-    const left = [...SECTION_LINKS];
-    while (left.length > 0) {
-      const next = left.findIndex((link) => link.split("#")[0] !== page.url().split("#")[0]);
-      const link = next < 0 ? host.url : left.splice(next, 1)[0];
-      await follow(page, String(link));
+  it.each(PAGES.filter((name) => /^<[A-Z]/m.test(written(name.replace(/html$/, "md")))))(
+    "%s, whose components draw, loads straight at a section on a phone",
+    async (name) => {
+      const { page, drawn } = await open(`${host.url}${name}#${lateHeadingOf(name)}`, {
+        width: 390,
+      });
       await drawn();
-      if (next >= 0 && !(await targetIsInView(page))) missed.push(link);
-    }
-    expect(missed).toEqual([]);
-  });
+      expect(await targetIsInView(page)).toBe(true);
+    },
+  );
 
   it("finds each pitfall and each term of the glossary", async () => {
     const { pitfalls } = JSON.parse(written("data/pitfalls.json"));
