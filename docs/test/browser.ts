@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import type { AxeResults } from "axe-core";
+import type { AxeResults, RunOptions } from "axe-core";
 import { type Browser, chromium, type Page, type Request } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 
@@ -76,9 +76,9 @@ export function useBrowser() {
 }
 
 /** Each finding of axe, with the first elements that have it. */
-export async function axeFindings(page: Page, within = "html", onlyRule?: string) {
+export async function axeFindings(page: Page, within = "html", rules: RunOptions = {}) {
   if (await page.evaluate(() => !("axe" in window))) await page.evaluate(AXE);
-  const options = { resultTypes: ["violations"], runOnly: onlyRule && [onlyRule] };
+  const options = { resultTypes: ["violations"], ...rules };
   const { violations } = await page.evaluate<AxeResults>(
     `axe.run(${JSON.stringify(within)}, ${JSON.stringify(options)}).then(({ violations }) => ({ violations }))`,
   );

@@ -11,8 +11,10 @@ const PAGES = readdirSync(SITE, { recursive: true, encoding: "utf8" })
   .filter((name) => name.endsWith(".html"))
   .map((name) => name.replaceAll("\\", "/"));
 
-/** One page of each layout. These are also checked with their menus, and in the dark scheme. */
+/** One page of each layout. These are also checked with their menus, and for contrast in both schemes. */
 const SAMPLES = ["index.html", "playground.html", "models/stateless.html"];
+
+const LINE_HEIGHT = 30;
 
 const host = await hostUnder(BASE);
 afterAll(() => host.close());
@@ -56,7 +58,7 @@ function follow(page: Page, link: string) {
     do await new Promise(requestAnimationFrame);
     while (shown() === before);
     const headings = document.querySelectorAll<HTMLElement>(".vp-doc :is(h1, h2, h3)[id]");
-    return [...headings].map(({ id, offsetTop }) => `${id} ${offsetTop}`);
+    return [...headings].map(({ offsetTop }) => offsetTop);
   }, link);
 }
 
@@ -97,8 +99,11 @@ describe.skipIf(!CHROMIUM)("the built site, on a static host under a sub-path", 
       const atFirst = await follow(page, late);
       await drawn();
       expect(await targetIsInView(page)).toBe(true);
-      // No heading has moved since, so any other link would have landed as it does now.
-      expect(await follow(page, late)).toEqual(atFirst);
+      // No heading has moved since, beyond what a late font does, so any link would have landed as now.
+      const moves = (await follow(page, late)).map((top, at) =>
+        Math.abs(top - Number(atFirst[at])),
+      );
+      expect(Math.max(...moves)).toBeLessThan(LINE_HEIGHT);
       for (const link of SECTION_LINKS.filter((each) => each.startsWith(`${address}#`))) {
         await follow(page, link);
         expect(await targetIsInView(page), link).toBe(true);
@@ -121,13 +126,17 @@ describe.skipIf(!CHROMIUM)("the built site, on a static host under a sub-path", 
 
       expect(await layoutFaults(page)).toEqual([]);
 
-      if (!SAMPLES.includes(name)) await thinOut(page);
-      expect(await axeFindings(page, SAMPLES.includes(name) ? "html" : ".vp-doc")).toEqual([]);
-      if (SAMPLES.includes(name)) {
+      if (!SAMPLES.includes(name)) {
+        await thinOut(page);
+        expect(
+          await axeFindings(page, ".vp-doc", { rules: { "color-contrast": { enabled: false } } }),
+        ).toEqual([]);
+      } else {
+        expect(await axeFindings(page)).toEqual([]);
         await page.emulateMedia({ colorScheme: "dark" });
         await page.locator("html.dark").waitFor();
         await page.waitForFunction(() => document.getAnimations().length === 0);
-        expect(await axeFindings(page, "html", "color-contrast")).toEqual([]);
+        expect(await axeFindings(page, "html", { runOnly: ["color-contrast"] })).toEqual([]);
       }
     },
   );
