@@ -33,7 +33,7 @@ export default defineConfig({
     nav: NAV,
     sidebar: SIDEBAR,
     // The detailed view would take its excerpts from the Markdown alone.
-    search: { provider: "local", options: { miniSearch: MINI_SEARCH, detailedView: false } },
+    search: { provider: "local", options: { detailedView: false } },
   },
   markdown: {
     // The default pair has comments too faint to read.

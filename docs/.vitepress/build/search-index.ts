@@ -12,8 +12,6 @@ interface Entry {
   /** The headings above it. */
   readonly titles: readonly string[];
   text: string;
-  /** Other words for a page's subject, from `keywords` in its front matter. */
-  readonly keywords?: string;
 }
 
 const FILE = "search.json";
@@ -21,31 +19,28 @@ const FILE = "search.json";
 const ROOT = "__root__/";
 const INLINE = /^(A|B|CODE|EM|STRONG|SPAN|WBR)$/;
 
-export const MINI_SEARCH = {
-  options: { fields: ["title", "titles", "text", "keywords"], storeFields: ["title", "titles"] },
-  searchOptions: { boost: { keywords: 12, title: 4, text: 1, titles: 1 } },
-};
+/** The fields that the search box expects. */
+const FIELDS = { fields: ["title", "titles", "text"], storeFields: ["title", "titles"] };
 
 export class SearchIndex {
   readonly #entries: Entry[] = [];
 
-  add({ page, content, pageData }: TransformContext): void {
+  add({ page, content }: TransformContext): void {
     const body = parseHTML(content).document.querySelector(".vp-doc");
     if (body === null) return;
     const path = ROOT + page.replace(/(^|\/)index\.md$/, "$1").replace(/\.md$/, ".html");
-    const keywords = [pageData.frontmatter.keywords ?? []].flat().join(" ");
-    this.#entries.push(...entriesOf(body, path, keywords));
+    this.#entries.push(...entriesOf(body, path));
   }
 
   write(site: string): void {
-    const index = new MiniSearch<Entry>(MINI_SEARCH.options);
+    const index = new MiniSearch<Entry>(FIELDS);
     index.addAll(this.#entries.toSorted((a, b) => a.id.localeCompare(b.id, "en")));
     writeFileSync(join(site, FILE), JSON.stringify(index));
   }
 }
 
 /** One for each heading that has an address, and for each term of the glossary. */
-function entriesOf(body: Element, path: string, keywords: string): Entry[] {
+function entriesOf(body: Element, path: string): Entry[] {
   const entries: Entry[] = [];
   const headings: string[] = [];
   const titleOf = (element: Element | null): string =>
@@ -65,7 +60,7 @@ function entriesOf(body: Element, path: string, keywords: string): Entry[] {
       const title = titleOf(element);
       headings.length = level - 1;
       const titles = headings.filter(Boolean);
-      entries.push({ id, title, titles, text: "", ...(level === 1 && { keywords }) });
+      entries.push({ id, title, titles, text: "" });
       headings.push(title);
       return;
     }
