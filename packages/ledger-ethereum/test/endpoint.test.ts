@@ -1,17 +1,27 @@
-import { readFileSync } from "node:fs";
-import { createWalletClient, http, publicActions } from "viem";
+import { createWalletClient, http, parseAbi, publicActions, toEventSelector } from "viem";
 import { privateKeyToAccount } from "viem/accounts";
 import { afterAll, beforeAll, expect, it } from "vitest";
 import { openHarness } from "../src/harness.ts";
 
-const { abi, bytecode } = JSON.parse(
-  readFileSync(new URL("../../../examples/studies/Token.json", import.meta.url), "utf8"),
-);
+const abi = parseAbi([
+  "function get() view returns (uint256)",
+  "function set(uint256 value)",
+  "event Set(uint256 value)",
+  "error Zero()",
+]);
+const runtime = [
+  "36600414603a57", // Without an argument, go to get.
+  "6004358015604357", // With zero, go to the error.
+  `805f555f527f${toEventSelector("Set(uint256)").slice(2)}60205fa100`, // Store and emit.
+  "5b5f545f5260205ff3", // get
+  `5b63${toEventSelector("Zero()").slice(2, 10)}5f526004601cfd`, // The error.
+].join("");
+const bytecode = `0x60${(runtime.length / 2).toString(16)}8060095f395ff3${runtime}`;
 const STRANGER = "0x000000000000000000000000000000000000bEEF";
 const receipts = [];
 let harness;
 let client;
-let token;
+let box;
 
 beforeAll(async () => {
   harness = await openHarness(() => {});
@@ -20,7 +30,7 @@ beforeAll(async () => {
   client = createWalletClient({ account, transport, chain: null }).extend(publicActions);
   harness.ledger.onReceipt((receipt) => receipts.push(receipt));
   const hash = await client.deployContract({ abi, bytecode, chain: null });
-  token = {
+  box = {
     abi,
     address: (await client.getTransactionReceipt({ hash })).contractAddress,
     chain: null,
@@ -32,25 +42,21 @@ afterAll(async () => {
 });
 
 it("serves viem's writes, reads and logs, with a receipt for each transaction", async () => {
-  const hash = await client.writeContract({ ...token, functionName: "mint", args: [STRANGER, 5n] });
+  const hash = await client.writeContract({ ...box, functionName: "set", args: [5n] });
   const { gasUsed } = await client.waitForTransactionReceipt({ hash });
   expect(receipts).toMatchObject([
     { accepted: true },
     { payer: "ann", units: { gas: Number(gasUsed) } },
   ]);
-  expect(await client.readContract({ ...token, functionName: "totalSupply" })).toBe(5n);
-  expect(await client.getContractEvents({ ...token, fromBlock: 0n })).toMatchObject([
-    { eventName: "Transfer", args: { to: STRANGER, value: 5n } },
+  expect(await client.readContract({ ...box, functionName: "get" })).toBe(5n);
+  expect(await client.getContractEvents({ ...box, fromBlock: 0n })).toMatchObject([
+    { eventName: "Set", args: { value: 5n } },
   ]);
 });
 
 it("gives errors that viem knows", async () => {
-  const overdraw = client.simulateContract({
-    ...token,
-    functionName: "transfer",
-    args: [STRANGER, 1n],
-  });
-  await expect(overdraw).rejects.toThrow("ERC20InsufficientBalance");
+  const zero = client.simulateContract({ ...box, functionName: "set", args: [0n] });
+  await expect(zero).rejects.toThrow("Error: Zero()");
   const stale = client.sendTransaction({ to: STRANGER, nonce: 0, gas: 21_000n, chain: null });
   await expect(stale).rejects.toThrow("nonce too low");
 });
