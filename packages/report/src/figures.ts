@@ -56,15 +56,20 @@ export function worth(amount: string | bigint, { coin, price }: AboutChain): str
 export function priceNote({ about }: ReportHead): string {
   const dates = new Set<string>();
   const chains = Object.values(about).map(({ coin, price, feePrices = {} }) => {
-    for (const { date } of [price, ...Object.values(feePrices)]) dates.add(date && `of ${date}`);
+    for (const { date } of [price, ...Object.values(feePrices)]) dates.add(date);
     const fees = Object.entries(feePrices).map(
       ([key, { value, unit }]) =>
         `${key.replace(/[A-Z]/, (each) => ` ${each.toLowerCase()}`)} ${grouped(value)} ${unit}`,
     );
     return [`${coin.symbol} $${grouped(price.usd)}`, ...fees].join(", ");
   });
-  const whose = [...dates].map((each) => each || "as you set them").join(", or ");
-  return `Prices ${whose}: ${chains.join("; ")}.`;
+  const known = [...dates].filter(Boolean).sort();
+  const span = [...new Set([known[0], known.at(-1)])].join(" to ");
+  const whose = [
+    known.length > 0 && `dated ${span}`,
+    known.length < dates.size && "as you set them",
+  ];
+  return `Prices ${whose.filter(Boolean).join(", or ")}: ${chains.join("; ")}.`;
 }
 
 /** `src/Token.sol:41` */

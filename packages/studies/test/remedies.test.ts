@@ -1,6 +1,9 @@
 import { runStudy } from "@paradigms/bench/library/study";
-import { beforeAll, expect, it } from "vitest";
+import { beforeAll, expect, it, vi } from "vitest";
 import study from "../../../examples/remedies/remedies.study.ts";
+
+// The package's own name resolves only once the command is built.
+vi.mock("tictactoe-paradigms/study", () => import("@paradigms/bench/library/study"));
 
 const SIZE = 4;
 let results;

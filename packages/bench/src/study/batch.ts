@@ -36,7 +36,7 @@ export async function measureBatch(
     await start.restore();
     const { error, reason, contractFailed } = receipt;
     if (error === null) return receipt;
-    return { limit: reason ?? error, ...(contractFailed && { contractFailed }) };
+    return contractFailed ? { limit: reason ?? error, contractFailed } : { limit: error };
   }
 
   const accepted = new Map<number, Receipt>();
