@@ -13,7 +13,7 @@ it("plays the bundled example when given nothing, as the README shows", () => {
   expect(stdout).toContain("✓ The chains agree with each other and with the rules.");
   expect(widest(stdout)).toBeLessThanOrEqual(100);
   const [, shown = ""] = /```\n(step .*?)```/s.exec(readFileSync(join(ROOT, "README.md"), "utf8"));
-  expect(shown).toContain("in dollars");
+  expect(shown).toContain("The chains agree");
   for (const excerpt of shown.split("...\n")) expect(stdout).toContain(excerpt);
 });
 
