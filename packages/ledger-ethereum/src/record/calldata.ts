@@ -46,8 +46,8 @@ export function originsOf(hex: string, inputs: readonly ParamType[] | undefined)
     } else if (staticWords(type) === null) {
       // A length counts as fixed, so that what is copied by it keeps its origin.
       origins.fill(at, WORD + Math.ceil(numberAt(at) / WORD) * WORD, undefined);
-      origins.fill(at + WORD, numberAt(at), input(name, Math.min(256, 8 * numberAt(at))));
-    } else origins.fill(at, WORD, input(name, bitsOf(type.type)));
+      origins.fill(at + WORD, numberAt(at), input(name, Math.min(256, 8 * numberAt(at)), true));
+    } else origins.fill(at, WORD, input(name, bitsOf(type.type), type.type.startsWith("bytes")));
   };
   sequence(
     inputs.map((type, index) => [type, type.name || `argument ${index + 1}`]),

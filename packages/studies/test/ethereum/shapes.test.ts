@@ -15,6 +15,8 @@ const SHAPES = {
   Indexed: ["same-argument Indexed: cells[id]"],
   Treasury: ["always Treasury: balances[owner]"],
   Sharded: ["unknown Sharded: shards[…]"],
+  RoundedDown: ["unknown RoundedDown: pages[…]"],
+  RoundedUp: ["unknown RoundedUp: pages[…]"],
   Locked: ["same-sender Locked: points[msg.sender]"],
   Ids: ["always Ids: next", "always Ids's balance", "unknown Ids: owners[next]"],
   Capped: ["always Capped: supply"],
@@ -125,6 +127,13 @@ it("records a Foundry project's tests, through via-IR, and leaves only forge's o
     Ids: SHAPES.Ids,
     Counter: SHAPES.Counter,
     Nested: SHAPES.Nested,
+    // The token shares a slot with the argument, and does not depend on it.
+    Packed: [
+      "unknown Packed: volumes[…]",
+      "same-sender Packed: orders[msg.sender].token and orders[msg.sender].amount",
+    ],
+    // It is put back as a lock is, but only while two other variables are equal.
+    Reweighed: ["unknown Reweighed: total"],
   });
   expect(functions[1]).toMatchObject({ calls: 2, reverted: 1, conflicts: [{ use: "add" }] });
   expect(functions[0].conflicts.at(-1).source.line).toBe(lineOf("owners[next++]"));
@@ -135,6 +144,8 @@ it("records a Foundry project's tests, through via-IR, and leaves only forge's o
     "Counter",
     "Ids",
     "Nested",
+    "Packed",
+    "Reweighed",
     "Treasury",
   ]);
   expect(deployments.flatMap((each) => each.notes)).toEqual([]);

@@ -8,9 +8,10 @@ export interface Origin {
   readonly isLossy: boolean;
   /** The keys of fixed state that it was read from. */
   readonly state: readonly string[];
-  /** How many bits the input has, and how far they have been shifted to the left. */
+  /** How many bits the input has. */
   readonly bits: number;
-  readonly shift: number;
+  /** The bits of the word that tell its inputs apart. */
+  readonly telling: bigint;
   /** Of a hash, and of what was added to one: the parts that varied in what was hashed. */
   readonly keys?: readonly HashedKey[] | undefined;
   /** What was added to it last, as an array's index is. */
@@ -28,14 +29,21 @@ export type MaybeOrigin = Origin | undefined;
 /** No Solidity argument can have this name. */
 export const SENDER = "msg.sender";
 
-/** As many as an address has. Two inputs that agree in this many bits are taken to be the same. */
+/** As many as an address has. Two inputs that agree in this many low bits are taken to be the same. */
 const ENOUGH_BITS = 160;
 const MOST_SOURCES = 8;
-const PLAIN: Origin = { inputs: [], isLossy: false, state: [], bits: 256, shift: 0 };
+const PLAIN: Origin = { inputs: [], isLossy: false, state: [], bits: 256, telling: 0n };
 const LOSSY: Origin = { ...PLAIN, isLossy: true };
 
-export function input(name: string, bits = 256): Origin {
-  return { ...PLAIN, inputs: [name], bits };
+/** Bytes lie at the left of their word, and numbers at the right. */
+export function input(name: string, bits = 256, isLeftAligned = false): Origin {
+  const telling = ones(Math.min(bits, ENOUGH_BITS)) << BigInt(isLeftAligned ? 256 - bits : 0);
+  return { ...PLAIN, inputs: [name], bits, telling };
+}
+
+/** The hash of bytes of this origin. */
+export function hashed(whole: Origin, keys: readonly HashedKey[]): Origin {
+  return { ...whole, bits: 256, telling: ones(ENOUGH_BITS), keys, index: undefined };
 }
 
 /** What is read at a key of this origin. Different keys may hold the same value. */
@@ -65,6 +73,7 @@ export function joined(a: MaybeOrigin, b: MaybeOrigin): MaybeOrigin {
     inputs: union(a.inputs, b.inputs).slice(0, MOST_SOURCES),
     isLossy: a.isLossy || b.isLossy || state.length > MOST_SOURCES,
     state: state.slice(0, MOST_SOURCES),
+    telling: a.telling | b.telling,
     keys: a.keys ?? b.keys,
   };
 }
@@ -85,11 +94,21 @@ export function narrowed(origin: MaybeOrigin, bits: number): MaybeOrigin {
     : mixed(origin);
 }
 
+/** Only the bits of `mask` are left. */
+export function masked(origin: MaybeOrigin, mask: bigint): MaybeOrigin {
+  return origin === undefined || (origin.telling & ~mask) === 0n ? origin : mixed(origin);
+}
+
 /** To the left, or with a negative number to the right. */
 export function shifted(origin: MaybeOrigin, by: number): MaybeOrigin {
   if (origin === undefined || by === 0) return origin;
-  const shift = origin.shift + by;
-  return shift < 0 ? mixed(origin) : narrowed({ ...origin, shift }, 256 - shift);
+  if (Math.abs(by) >= 256) return mixed(origin);
+  const telling = BigInt.asUintN(256, origin.telling << BigInt(by));
+  return telling >> BigInt(by) === origin.telling ? { ...origin, telling } : mixed(origin);
+}
+
+export function ones(bits: number): bigint {
+  return (1n << BigInt(Math.min(bits, 256))) - 1n;
 }
 
 /** `sender`, an argument's name, or an ellipsis for what was worked out or looked up. */

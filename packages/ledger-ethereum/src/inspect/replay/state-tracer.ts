@@ -5,11 +5,13 @@ import { stateKey } from "../../blocks/access.ts";
 import { addressIn } from "../traces.ts";
 import {
   added,
+  hashed,
   input,
   joined,
   type MaybeOrigin,
+  masked,
   mixed,
-  narrowed,
+  ones,
   SENDER,
   shifted,
   stored,
@@ -68,7 +70,7 @@ export class StateTracer implements Observer {
   readonly preimages = new Map<bigint, string>();
   /** The accounts whose code ran on the first call's storage: a proxy, and then what it stands for. */
   readonly delegates: string[] = [];
-  /** What was put into each slot, and whether any of that depended on the caller's inputs. */
+  /** What was put into each slot, and whether any of that depended on inputs or on other state. */
   readonly stores = new Map<string, { readonly values: Set<bigint>; readonly varies: boolean }>();
   readonly #frames: Frame[] = [];
   readonly #first: Call;
@@ -165,18 +167,20 @@ export class StateTracer implements Observer {
       case "XOR":
         return added(a, b);
       case "OR":
-        return joined(a, b);
+        return a && b ? joined(a, b) : masked(a ?? b, ~operand(step, a ? 1 : 0));
       case "NOT":
         return a;
       case "MUL":
-        return (a && b) || at(a ? 1 : 0) === 0 ? mixed(a, b) : (a ?? b);
-      case "DIV":
-        return b === undefined && at(1) === 1 ? a : mixed(a, b);
+        return a && b ? mixed(a, b) : shifted(a ?? b, twosIn(operand(step, a ? 1 : 0)));
+      case "DIV": {
+        const twos = twosIn(operand(step, 1));
+        const isShift = b === undefined && operand(step, 1) === 1n << BigInt(twos);
+        return isShift ? shifted(a, -twos) : mixed(a, b);
+      }
       case "AND":
-        if (a === undefined && b === undefined) return undefined;
-        return a && b ? mixed(a, b) : narrowed(a ?? b, onesIn(operand(step, a ? 1 : 0)));
+        return a && b ? mixed(a, b) : masked(a ?? b, operand(step, a ? 1 : 0));
       case "SIGNEXTEND":
-        return narrowed(b, 8 * at(0) + 8);
+        return masked(b, ones(8 * at(0) + 8));
       case "SHL":
       case "SHR":
         return a ? mixed(a, b) : shifted(b, name === "SHL" ? at(0) : -at(0));
@@ -274,7 +278,7 @@ export class StateTracer implements Observer {
         origin: run.origin,
       })),
     ];
-    return { ...whole, bits: 256, shift: 0, keys, index: undefined };
+    return hashed(whole, keys);
   }
 
   #storage(
@@ -289,11 +293,13 @@ export class StateTracer implements Observer {
     const key = stateKey(self, name.startsWith("T") ? `transient ${part}` : part);
     if (name.startsWith("S"))
       this.#touch(frame, key, { account: frame.origins.self, slot, writes });
-    if (!writes) return this.#written.get(key) ?? stored(key, joined(frame.origins.self, slot));
+    const held = stored(key, joined(frame.origins.self, slot));
+    if (!writes) return this.#written.get(key) ?? held;
     this.#written.set(key, value);
     const { values = new Set<bigint>(), varies: varied = false } = this.stores.get(key) ?? {};
     if (values.size < 2) values.add(operand(step, 1));
-    this.stores.set(key, { values, varies: varied || varies(value) });
+    const isBorrowed = value?.state.some((each) => !held.state.includes(each)) ?? false;
+    this.stores.set(key, { values, varies: varied || varies(value) || isBorrowed });
     return undefined;
   }
 
@@ -318,6 +324,7 @@ export class StateTracer implements Observer {
   }
 }
 
-function onesIn(mask: bigint): number {
-  return mask.toString(2).replaceAll("0", "").length;
+/** How often 2 divides it. A product with 0 keeps none of a word's bits. */
+function twosIn(factor: bigint): number {
+  return factor === 0n ? 256 : (factor & -factor).toString(2).length - 1;
 }

@@ -67,6 +67,47 @@ contract Sharded {
     }
 }
 
+contract RoundedDown {
+    mapping(uint256 => uint256) pages;
+
+    function run(uint256 id) external {
+        pages[id & ~uint256(1)] += 1;
+    }
+}
+
+contract RoundedUp {
+    mapping(uint256 => uint256) pages;
+
+    function run(uint256 id) external {
+        pages[id | 1] += 1;
+    }
+}
+
+contract Packed {
+    struct Order { address token; uint96 amount; }
+    mapping(address => Order) orders;
+    mapping(address => uint256) volumes;
+
+    function run(uint96 amount) external {
+        orders[msg.sender].amount = amount;
+        volumes[orders[msg.sender].token] += 1;
+    }
+}
+
+contract Reweighed {
+    uint256 total = 5;
+    uint256 old = 2;
+    uint256 next = 2;
+
+    function run(uint256) external {
+        total -= old;
+        // The optimizer must store the value before a call.
+        (bool ok,) = address(4).staticcall("");
+        require(ok);
+        total += next;
+    }
+}
+
 contract Locked {
     uint256 lock = 1;
     mapping(address => uint256) points;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.30;
 
-import {Counter, Ids, Nested, Treasury} from "../contracts/Shapes.sol";
+import {Counter, Ids, Nested, Packed, Reweighed, Treasury} from "../contracts/Shapes.sol";
 
 interface Cheats {
     function prank(address) external;
@@ -14,6 +14,8 @@ contract ShapesTest {
     Counter counter = new Counter();
     Nested nested = new Nested();
     Ids ids = new Ids();
+    Packed packed = new Packed();
+    Reweighed reweighed = new Reweighed();
 
     function testShapes() external {
         new Treasury();
@@ -21,6 +23,8 @@ contract ShapesTest {
         VM.prank(address(0xa11ce));
         nested.run(1);
         ids.run{value: 1}(1);
+        packed.run(1);
+        reweighed.run(1);
         VM.expectRevert();
         Ids(address(counter)).run{value: 1}(1);
     }
