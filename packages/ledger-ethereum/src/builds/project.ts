@@ -4,6 +4,7 @@ import { basename, dirname, join } from "node:path";
 import { Interface, type InterfaceAbi, id } from "ethers";
 import { type AstNode, declarationsOf, layoutOf } from "./ast-layout.ts";
 import { once, type ProjectBuild } from "./build.ts";
+import { skim } from "./skim.ts";
 import { SourceFile } from "./source-file.ts";
 import { SourceMap } from "./source-map.ts";
 import { isStorageLayout } from "./storage-layout.ts";
@@ -168,7 +169,7 @@ function plain(path: string): string {
 }
 
 function readJson<Shape>(path: string): Shape {
-  return JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, ""));
+  return JSON.parse(skim(readFileSync(path)).replace(/^\uFEFF/, ""));
 }
 
 function jsonFiles(folder: string): string[] {
