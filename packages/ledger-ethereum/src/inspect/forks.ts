@@ -1,7 +1,7 @@
 /** A transaction's gas under Amsterdam, for which Hardhat's own figures are wrong. */
 import type { UnderFork } from "@paradigms/shared-ledger";
 import { MOST_GAS } from "../vm/evm-node.ts";
-import type { Recording } from "./replay/recording.ts";
+import { MissingState, type Recording } from "./replay/recording.ts";
 import { type Observer, type Outcome, replay } from "./replay/replay.ts";
 
 /** Beyond the cap on a transaction's gas, Amsterdam allows more for new state alone (EIP-8037). */
@@ -14,11 +14,16 @@ export async function underAmsterdam(
 ): Promise<Outcome> {
   const run = (gasLimit: bigint): Promise<Outcome> =>
     replay(recording, { hardfork: "amsterdam", gasLimit, observers: observers() });
-  const outcome = await run(MOST_GAS);
-  const usedAll = outcome.gasUsed > 0.9 * Number(MOST_GAS);
+  const usedAll = ({ gasUsed }: Outcome): boolean => gasUsed > 0.9 * Number(MOST_GAS);
+  const outcome = await run(MOST_GAS).catch(async (fault) => {
+    // A factory whose creation ran out of gas goes on with address zero, which it never read before.
+    const larger = fault instanceof MissingState && (await run(WITH_RESERVOIR));
+    if (larger && usedAll(larger)) return larger;
+    throw fault;
+  });
   // Amsterdam also takes larger contracts.
   const maySucceed = recording.succeeded || recording.transaction.to === null;
-  return outcome.halt !== null && maySucceed && usedAll ? run(WITH_RESERVOIR) : outcome;
+  return outcome.halt !== null && maySucceed && usedAll(outcome) ? run(WITH_RESERVOIR) : outcome;
 }
 
 export interface ForkComparison {

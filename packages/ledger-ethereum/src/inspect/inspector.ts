@@ -1,6 +1,6 @@
 /** Answers questions about one mined transaction, by replaying it. */
 import type { Breakdown, Cause } from "@paradigms/shared-ledger";
-import { isSlot, parseStateKey, stateKey } from "../blocks/access.ts";
+import { isSlot, parseStateKey } from "../blocks/access.ts";
 import type { Builds } from "../builds/builds.ts";
 import type { SourceMap } from "../builds/source-map.ts";
 import { breakdownOf } from "./breakdown.ts";
@@ -37,7 +37,7 @@ export class Inspector {
 
   async breakdown(recording: Recording, hardfork: string): Promise<Breakdown> {
     const sourceMapOf = (address: string): SourceMap | undefined =>
-      this.#builds.ofCode(recording.state.known(stateKey(address, "code")) ?? "0x")?.sourceMap();
+      this.#builds.ofCode(recording.state.knownCode(address))?.sourceMap();
     return breakdownOf(recording, hardfork, { nameOf: this.#nameOf, sourceMapOf });
   }
 
@@ -53,7 +53,7 @@ export class Inspector {
   /** The line that writes it. */
   sourceOf(trace: Trace, key: string): Cause["source"] {
     const touch = touchOf(trace, key);
-    const code = trace.recording.state.known(stateKey(touch?.code ?? "", "code")) ?? "0x";
+    const code = trace.recording.state.knownCode(touch?.code ?? "");
     return this.#builds
       .ofCode(code)
       ?.sourceMap()

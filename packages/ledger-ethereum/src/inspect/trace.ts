@@ -29,6 +29,7 @@ export async function traceOf(
     const { touches, preimages, delegates, stores } = tracer;
     const agrees =
       outcome.gasUsed === recording.gasUsed && (outcome.halt === null) === recording.succeeded;
+    if (agrees) recording.state.learnDeployments(outcome.written);
     return {
       recording,
       outcome,

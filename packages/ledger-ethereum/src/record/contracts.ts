@@ -1,6 +1,5 @@
 /** Contracts and functions by their code, never by an address, which may differ between runs. */
 import { FunctionFragment, keccak256 } from "ethers";
-import { stateKey } from "../blocks/access.ts";
 import type { ProjectBuild } from "../builds/build.ts";
 import type { Builds } from "../builds/builds.ts";
 import type { Recording } from "../inspect/replay/recording.ts";
@@ -18,7 +17,7 @@ export class Contracts {
   }
 
   codeAt(address: string): string {
-    return this.#recording.state.known(stateKey(address, "code")) ?? "0x";
+    return this.#recording.state.knownCode(address);
   }
 
   buildAt(address: string): ProjectBuild | undefined {

@@ -23,6 +23,7 @@ const SHAPES = {
   Hashed: ["same-sender Hashed: positions[msg.sender, id]"],
   Follower: ["unknown Follower: scores[1]", "same-argument Follower: scores[id]"],
   Proxy: ["always Namespaced: total"],
+  Factory: ["always Factory's nonce", "unknown Counter: count"],
   Stipend: ["always Counter: count"],
 };
 const root = newProject();
@@ -109,6 +110,13 @@ describe("a Hardhat project", () => {
     expect(functions.Stipend.cost.forks.amsterdam.failed).toBe(1);
     expect(crowds.Stipend.notes.join()).toContain("runs out of gas under Amsterdam");
     expect(crowds.Counter.notes).toEqual([]);
+  });
+
+  it("gives the lines of a contract that the call deploys, and Amsterdam's gas for a large one", () => {
+    const { conflicts, cost } = functions.Factory;
+    expect(conflicts[1].source.line).toBe(lineOf("count += 1"));
+    expect(cost.forks.amsterdam.failed).toBe(0);
+    expect(cost.forks.amsterdam.units.gas.median).toBeGreaterThan(2 ** 24);
   });
 
   it("tells which kinds of a mix hold each other back", () => {

@@ -30,12 +30,11 @@ export class SlotNames {
   async pathsOf(trace: Trace, touch: Touch): Promise<Path[]> {
     const { recording, preimages } = trace;
     const { address, part } = parseStateKey(touch.key);
-    const codeAt = (at: string): Promise<string> => recording.state.code(at).catch(() => "0x");
-    const code = await codeAt(touch.code || address);
+    const code = recording.state.knownCode(touch.code || address);
     // Behind a proxy, the layout is that of the code that ran.
     const builds = [
       ...this.#builds.of(touch.code, code),
-      ...this.#builds.of(address, await codeAt(address)),
+      ...this.#builds.of(address, recording.state.knownCode(address)),
     ];
     const layouts = builds.flatMap((build) => build.layout() ?? []);
     const slot = BigInt(part);

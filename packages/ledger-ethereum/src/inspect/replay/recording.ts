@@ -59,6 +59,7 @@ function oneCopyOf(code: string): string {
 /** The state before a transaction. It keeps what is read, so it outlasts its source. */
 export class RecordedState {
   readonly #values: Map<string, string>;
+  readonly #deployed = new Map<string, string>();
   #source: StateSource | undefined;
 
   constructor(source: StateSource, known = new Map<string, string>()) {
@@ -82,8 +83,18 @@ export class RecordedState {
     return this.#values.get(key);
   }
 
-  code(address: string): Promise<string> {
-    return this.get(stateKey(address, "code"));
+  /** `written` is all that the transaction wrote. */
+  learnDeployments(written: ReadonlyMap<string, string>): void {
+    for (const [key, value] of written) {
+      if (key.endsWith("/code") && this.known(key) === "0x")
+        this.#deployed.set(key, oneCopyOf(value));
+    }
+  }
+
+  /** For names and lines: the code that a replay has read there, or that the transaction deploys there. */
+  knownCode(address: string): string {
+    const key = stateKey(address, "code");
+    return this.#deployed.get(key) ?? this.known(key) ?? "0x";
   }
 
   /** Lets the node move on. */

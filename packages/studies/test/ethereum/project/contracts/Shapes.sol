@@ -174,6 +174,19 @@ contract Proxy {
     }
 }
 
+contract Factory {
+    function run(uint256) external {
+        new Counter().run(0);
+        address large;
+        // It deploys 12,000 zero bytes, which under Amsterdam take more than a transaction's cap.
+        assembly ("memory-safe") {
+            mstore(0, 0x612ee05ff3)
+            large := create(0, 27, 5)
+        }
+        require(large.code.length > 0);
+    }
+}
+
 contract Stipend {
     Counter counter = new Counter();
 
