@@ -45,12 +45,12 @@ export class SourceMap {
     return this.#locations[counter]?.isVague ?? false;
   }
 
-  /** The line that was running at the first of these program counters, which go back in time. */
+  /**
+   * The line that was running at the first of these program counters, which go back in time. None
+   * where the compiler dropped it, since the last line that it kept may be another statement's.
+   */
   lineOf(trail: readonly number[]): SourceLine | undefined {
-    const found = trail.reduceRight<Location | undefined>(
-      (last, each) => this.at(each, last),
-      undefined,
-    );
+    const found = trail.map((each) => this.#locations[each]).find(Boolean);
     return found?.isVague ? undefined : found?.source;
   }
 }

@@ -144,9 +144,10 @@ it("records a Foundry project's tests, through via-IR, and leaves only forge's o
     Reweighed: ["unknown Reweighed: total"],
   });
   expect(functions[1]).toMatchObject({ calls: 2, reverted: 1, conflicts: [{ use: "add" }] });
-  expect(functions[0].conflicts.at(-1).source.line).toBe(lineOf("owners[next++]"));
+  const [{ breakdown, conflicts }] = functions;
+  expect(breakdown.units.map(({ source }) => source?.line)).toContain(lineOf("owners[next++]"));
   // The optimizer has mapped this write to the contract as a whole, which is no line to name.
-  expect(functions[1].conflicts[0].source).toBeUndefined();
+  expect(conflicts.at(-1).source).toBeUndefined();
   expect(functions[1].breakdown.notes.join()).toContain("dropped some lines of Counter");
   expect(deployments.map(({ contract }) => contract)).toEqual([
     "Counter",
