@@ -50,9 +50,7 @@ export function deadlineListing(): string {
 /** As the ledger has them. */
 export function priceListing(): string {
   const prices = costModelV3Keys.flatMap((key, at) =>
-    PRICED.test(key)
-      ? `${key.padEnd(44)}${String(PARAMETERS.costModels.PlutusV3[at]).padStart(8)}`
-      : [],
+    PRICED.test(key) ? `${String(PARAMETERS.costModels.PlutusV3[at]).padStart(6)}  ${key}` : [],
   );
   return prices.join("\n");
 }

@@ -4,11 +4,11 @@ const ROWS = [
   ["the pool", "the pool, after both"],
   ["order 1: 10 ada", "payout 1: tokens"],
   ["order 2: 7 tokens", "payout 2: ada"],
-  ["the batcher's coin", "change, with the tips"],
+  ["the batcher's ada", "change, with the tips"],
 ];
 
 const LABEL =
-  "One transaction spends the pool, two orders and the batcher's coin. It makes the pool's next " +
+  "One transaction spends the pool, two orders and the batcher's ada. It makes the pool's next " +
   "output, a payout for each order, and the batcher's change. A withdrawal of zero runs the " +
   "stake validator, which checks every payout.";
 

@@ -55,11 +55,11 @@ const DIAGRAMS = {
     place: 2,
     before: [
       box("spent", "our game's output", oldBoard(), "both stakes, the thread token", tag("spent")),
-      box("spent", "a coin of the guest", tag("spent")),
+      box("spent", "a UTXO of the guest", tag("spent")),
       box("idle", "the script's output", "only referred to"),
     ],
     transaction: [
-      line("spends", "game, coin"),
+      line("spends", "game, guest's UTXO"),
       line("makes", "next game, change"),
       line("redeemer", "Move 1, 1"),
       line("valid", "from … until …"),

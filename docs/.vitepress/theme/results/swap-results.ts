@@ -135,11 +135,14 @@ function sandwich(): Content {
 }
 
 function twoHop(): Content {
-  return studyTable(report, "One trade through two pools", [
-    ["Cost", "two-hop", cost],
-    ["All on the same two pools", "two-hop", contention],
-    ["Sustained trades a second (predicted)", "two-hop", rate],
-  ]);
+  return [
+    studyTable(report, "One trade through two pools", [
+      ["Cost", "two-hop", cost],
+      ["All on the same two pools", "two-hop", contention],
+      ["Sustained trades a second (predicted)", "two-hop", rate],
+    ]),
+    el("p.note", "Cardano's rate needs trades that are chained."),
+  ];
 }
 
 const PARTS = { direct, batches, sandwich, "two-hop": twoHop };

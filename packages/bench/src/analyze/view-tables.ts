@@ -72,7 +72,7 @@ export function validationTable(
   );
   const columns = ((blocks[0] ?? summary.spread)?.checking ?? []).flatMap(({ name }, at) =>
     ["critical path", "bound"].map((figure) =>
-      right(twoLines(at === 0 ? "block allows" : name, figure)),
+      right(twoLines(at === 0 ? "the format's" : `${name}:`, figure)),
     ),
   );
   return table(

@@ -143,7 +143,8 @@ export function blockSpace(chains: readonly Chain[]): Content {
     chainTable("Moves in a block", chains, [
       [
         "moves in a block",
-        ({ data: { capacity } }) => stacked(count(capacity.movesPerBlock), capacity.bindingLimit),
+        ({ data: { capacity } }) =>
+          stacked(count(capacity.movesPerBlock), `limited by ${capacity.bindingLimit}`),
       ],
       [
         "moves under each limit",

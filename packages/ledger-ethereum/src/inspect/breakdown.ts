@@ -56,7 +56,7 @@ export async function breakdownOf(
   }
   if (unmapped.size > 0) {
     notes.push(
-      `No source lines for ${[...unmapped].join(", ")}. Build with Foundry or Hardhat, and in a study give label() the artifact.`,
+      `No source lines for ${[...unmapped].join(", ")}. For a contract of your own, build it with Foundry or Hardhat, and in a study give label() the artifact.`,
     );
   }
   if (coarse.size > 0) {
