@@ -11,6 +11,7 @@ const NAMES = [
   "checking",
   "study",
   "inspection",
+  "lines",
   "solana",
   "record",
   "analyze",

@@ -51,6 +51,7 @@ export default defineStudy({
       const purse = await open(`purse ${i}`, (await wallet(`user ${i}`)).publicKey);
       await mintTo(connection, shop, mint, purse, shop, 100n);
     }
+    // #region pay
     async function pay(i: number, { into, feePayer }: { into: string; feePayer?: string }) {
       const user = await wallet(`user ${i}`);
       const transfer = createTransferInstruction(
@@ -62,6 +63,7 @@ export default defineStudy({
       const signers = feePayer === undefined ? [user] : [await wallet(feePayer), user];
       return { signers, transaction: new Transaction().add(transfer) };
     }
+    // #endregion pay
     return {
       // #region accounts
       "accounts-before": (i) => pay(i, { into: "the till" }),
@@ -84,6 +86,7 @@ export default defineStudy({
       for (let i = 0; i < count; i++) transaction.pay.ToContract(till, datum, { lovelace: PRICE });
       await (await (await transaction.complete()).sign.withWallet().complete()).submit();
     }
+    // #region merge
     async function merge(payer: typeof shop, spent: UTxO[], more: bigint) {
       const lovelace = spent.reduce((sum, { assets }) => sum + (assets.lovelace ?? 0n), more);
       const builder = payer
@@ -94,6 +97,7 @@ export default defineStudy({
     }
     const addTo = async (i: number, place: number) =>
       merge(await user(i), (await outputs()).slice(place, place + 1), PRICE);
+    // #endregion merge
     return {
       // #region outputs
       "outputs-before": { setUp: () => open(1), build: (i) => addTo(i, 0) },
