@@ -1,8 +1,16 @@
-import { Data, type LucidEvolution, type TxBuilder, type UTxO } from "@lucid-evolution/lucid";
+import {
+  Data,
+  type LucidEvolution,
+  type Script,
+  type TxBuilder,
+  type UTxO,
+} from "@lucid-evolution/lucid";
 import { NETWORK } from "@paradigms/ledger-cardano/vm/accounts.ts";
 import type { UtxoSet } from "@paradigms/ledger-cardano/vm/utxo-set.ts";
 import compiled from "../../artifacts/counter.json" with { type: "json" };
 import { locate } from "./client/contract.ts";
+
+export const COUNTER_SCRIPT: Script = { type: "PlutusV3", script: compiled.counter };
 
 /** The shared counter: one output with the number, and one beside it with the script. */
 export class Counter {
