@@ -340,6 +340,57 @@ importers:
         specifier: 6.17.0
         version: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
 
+  packages/exercises:
+    devDependencies:
+      '@lucid-evolution/lucid':
+        specifier: 0.8.9
+        version: 0.8.9(fast-check@3.23.2)
+      '@paradigms/account-stateful':
+        specifier: workspace:*
+        version: link:../account-stateful
+      '@paradigms/account-stateless':
+        specifier: workspace:*
+        version: link:../account-stateless
+      '@paradigms/bench':
+        specifier: workspace:*
+        version: link:../bench
+      '@paradigms/ledger-cardano':
+        specifier: workspace:*
+        version: link:../ledger-cardano
+      '@paradigms/ledger-ethereum':
+        specifier: workspace:*
+        version: link:../ledger-ethereum
+      '@paradigms/ledger-solana':
+        specifier: workspace:*
+        version: link:../ledger-solana
+      '@paradigms/report':
+        specifier: workspace:*
+        version: link:../report
+      '@paradigms/shared-game':
+        specifier: workspace:*
+        version: link:../shared-game
+      '@paradigms/shared-ledger':
+        specifier: workspace:*
+        version: link:../shared-ledger
+      '@paradigms/utxo':
+        specifier: workspace:*
+        version: link:../utxo
+      '@solana/spl-token':
+        specifier: 0.4.15
+        version: 0.4.15(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))(bufferutil@4.2.0)(fastestsmallesttextencoderdecoder@1.0.22)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/web3.js':
+        specifier: 1.99.0
+        version: 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
+      ethers:
+        specifier: 6.17.0
+        version: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      solc:
+        specifier: 0.8.37
+        version: 0.8.37
+
   packages/game-runner:
     dependencies:
       '@paradigms/account-stateful':

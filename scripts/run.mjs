@@ -68,6 +68,14 @@ const TASKS = {
     install();
     node("scripts/check-package.ts", [process.execPath, ...args]);
   },
+  "check:exercises"() {
+    buildCommand();
+    tool("pnpm --filter @paradigms/exercises check", { output: "result" });
+  },
+  exercise(args) {
+    buildCommand();
+    node("packages/exercises/src/main.ts", args);
+  },
   figures(args) {
     buildCommand();
     node("scripts/figures.ts", args);

@@ -18,7 +18,7 @@ const EXAMPLES = [
   ["game-runner"],
   ["studies"],
 ];
-const LAYERS = [...INSTRUMENTS, ...EXAMPLES, ["cli"]];
+const LAYERS = [...INSTRUMENTS, ...EXAMPLES, ["cli", "exercises"]];
 
 const PACKAGES = join(ROOT, "packages");
 const manifest = (folder) => JSON.parse(readFileSync(join(ROOT, folder, "package.json"), "utf8"));

@@ -1,0 +1,140 @@
+import { dirname, resolve } from "node:path";
+import type { GameKey } from "@paradigms/account-stateful/client";
+import { gameAbi } from "@paradigms/account-stateful/game/client/encoding.ts";
+import { keyOf } from "@paradigms/account-stateful/game/game-id.ts";
+import { type LocalChain, startChain } from "@paradigms/account-stateful/game/local-chain.ts";
+import { WEAKENED_BUILDS } from "@paradigms/account-stateful/game/pitfalls/builds.ts";
+import { ETHER } from "@paradigms/ledger-ethereum/coin.ts";
+import { type EthereumTools, harnessOf } from "@paradigms/ledger-ethereum/harness.ts";
+import { coins } from "@paradigms/shared-ledger";
+import {
+  type AddressLike,
+  Contract,
+  ContractFactory,
+  getCreateAddress,
+  Interface,
+  resolveAddress,
+  type Wallet,
+} from "ethers";
+import type { Judge } from "../catalog.ts";
+import { compile } from "../solidity.ts";
+import { ATTACKERS, OTHERS_PLAYING, playTo, VICTIM_ABOUT_TO_WIN } from "./games.ts";
+import { judgeOfAttack, type Venue } from "./judge.ts";
+
+/** What an attack on Ethereum is given. A transaction that reverts throws. */
+export interface EthereumScene {
+  /** The game's contract, connected to `attacker`. */
+  readonly game: Contract;
+  /** Your two wallets, with 10,000 ether each. */
+  readonly attacker: Wallet;
+  readonly accomplice: Wallet;
+  /**
+   * Compiles a Solidity file beside yours, and deploys from `attacker` the contract that is named
+   * like the file. Its ether counts as yours.
+   */
+  deploy(file: string, ...constructorArguments: unknown[]): Promise<Contract>;
+  /** Moves the chain's clock on. */
+  wait(seconds: number): Promise<void>;
+}
+
+export interface GiftScene extends EthereumScene {
+  /** The game between the victim and you. */
+  readonly key: GameKey;
+  /** The victim calls `claimGift()` on this contract. If it is still their turn, they then win. */
+  offerGift(contract: AddressLike): Promise<void>;
+}
+
+interface EthereumVenue extends Venue {
+  readonly chain: LocalChain;
+  readonly tools: EthereumTools;
+}
+
+const STAKE = coins(5, ETHER);
+const CLAIM_GIFT = new Interface(["function claimGift()"]).encodeFunctionData("claimGift");
+
+export const wholeBalance = onEthereum("whole-balance", 2n * STAKE, besideAnotherGame);
+export const reentrancy = onEthereum("reentrancy", 2n * STAKE, besideAnotherGame);
+
+export const txOrigin = onEthereum("tx-origin", STAKE, async (venue, file): Promise<GiftScene> => {
+  const { chain } = venue;
+  const game = await playTo(chain, VICTIM_ABOUT_TO_WIN, STAKE);
+  const key = keyOf(game);
+  return {
+    ...(await sceneOf(venue, file)),
+    key,
+    async offerGift(contract) {
+      await chain.send("victim", { to: await resolveAddress(contract), data: CLAIM_GIFT });
+      const state = await chain.game(game);
+      const marks = state?.phase === "playing" ? state.board.replaceAll(".", "").length : null;
+      if (marks === VICTIM_ABOUT_TO_WIN.cells.length) {
+        await chain.send("victim", chain.client.build.move(key, 0, 2));
+      }
+    },
+  };
+});
+
+async function besideAnotherGame(venue: EthereumVenue, file: string): Promise<EthereumScene> {
+  await playTo(venue.chain, OTHERS_PLAYING, STAKE);
+  return sceneOf(venue, file);
+}
+
+async function sceneOf({ chain, tools }: EthereumVenue, file: string): Promise<EthereumScene> {
+  const attacker = await tools.wallet("attacker");
+  return {
+    game: new Contract(chain.client.address, gameAbi, attacker),
+    attacker,
+    accomplice: await tools.wallet("accomplice"),
+    async deploy(source, ...values) {
+      const artifact = await compile(resolve(dirname(file), source));
+      const factory = new ContractFactory(artifact.abi, artifact.bytecode, attacker);
+      const contract = new Contract(
+        (await factory.deploy(...values)).target,
+        artifact.abi,
+        attacker,
+      );
+      tools.label(contract, source, artifact);
+      return contract;
+    },
+    wait: (seconds) => chain.wait(seconds),
+  };
+}
+
+function onEthereum(
+  name: keyof typeof WEAKENED_BUILDS,
+  goal: bigint,
+  setUp: (venue: EthereumVenue, file: string) => Promise<EthereumScene>,
+): Judge {
+  const { bytecode, changes } = WEAKENED_BUILDS[name];
+  return judgeOfAttack({
+    coin: ETHER,
+    goal,
+    changes,
+    setUp,
+    async open(build) {
+      const chain = await startChain({}, build === "weakened" ? bytecode : undefined);
+      const harness = await harnessOf(chain.ledger, () => {});
+      return {
+        chain,
+        ledger: chain.ledger,
+        tools: harness.tools,
+        heldByContracts: () => heldByContracts(chain),
+        async close() {
+          await harness.close?.();
+          await chain.close();
+        },
+      };
+    },
+  });
+}
+
+/** A contract's address follows from its deployer's address and nonce. */
+async function heldByContracts({ node, players }: LocalChain): Promise<bigint> {
+  let total = 0n;
+  for (const from of ATTACKERS.map((player) => players.address(player))) {
+    const sent = await node.nonce(from);
+    for (let nonce = 0; nonce < sent; nonce++) {
+      total += await node.balance(getCreateAddress({ from, nonce }));
+    }
+  }
+  return total;
+}
