@@ -8,6 +8,8 @@ const LEARN = [
   { text: "eUTXO: Cardano", link: "/models/utxo" },
   { text: "Under the hood", link: "/under-the-hood" },
   { text: "Coming from another chain", link: "/coming-from" },
+  { text: "Exercises", link: "/exercises" },
+  { text: "A two-week course", link: "/course" },
   { text: "Glossary", link: "/glossary" },
 ];
 
