@@ -22,7 +22,7 @@ export interface Museum {
   readonly address: string;
 }
 
-export interface Visitor {
+interface Visitor {
   /** Counts up from 0, without end. */
   readonly ticket: number;
   /** With the visitor's wallet selected. */

@@ -15,7 +15,7 @@ export interface Shop {
   readonly mint: PublicKey;
 }
 
-export interface Order {
+interface Order {
   /** Counts up from 0, without end. */
   readonly serial: number;
   readonly customer: PublicKey;
