@@ -10,7 +10,7 @@ const LONGEST_MESSAGE = 400;
 
 export async function importFunction<Signature>(file: string, name: string): Promise<Signature> {
   const module: Record<string, unknown> = await import(pathToFileURL(file).href).catch((fault) => {
-    const tip = /does not provide an export/.test(String(fault))
+    const tip = /does not provide an export|Named export .* not found/.test(String(fault))
       ? ' If that is a type, write "import type".'
       : "";
     throw new UnusableFile(`Your file does not load. ${describeFault(fault, file)}${tip}`);
@@ -35,5 +35,7 @@ export function describeFault(fault: unknown, file: string): string {
 function summaryOf(fault: unknown): string {
   const { shortMessage, transactionMessage } = Object(fault);
   const text = String(shortMessage ?? transactionMessage ?? fault);
-  return text.replace(/^Error: /, "").replace(/(\s*\n| Transaction simulation failed).*/s, "");
+  return text
+    .replace(/^(Input)?Error: /, "")
+    .replace(/(\s*\n| Transaction simulation failed).*/s, "");
 }

@@ -20,6 +20,8 @@ export interface AttackRun {
   readonly transactions: readonly { readonly payer: string; readonly error: string | null }[];
   /** What the student's function threw, and where. */
   readonly thrown: string | null;
+  /** What the chain's state shows, and no transaction's verdict does. */
+  readonly notes: readonly string[];
   /** Changes of balance since before the games were staked, fees set aside. They add up to zero. */
   readonly money: Readonly<Record<"attacker" | "victims" | "games" | "elsewhere", bigint>>;
   /** The attacker's gain, less any coins that came from outside the games. */

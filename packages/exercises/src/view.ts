@@ -15,7 +15,7 @@ import {
 import type { SourceChange } from "@paradigms/shared-game";
 import { type Coin, formatCoins } from "@paradigms/shared-ledger";
 import { EXERCISES, type Exercise } from "./catalog.ts";
-import { shown, starterOf, statementOf } from "./files.ts";
+import { shown, statementOf } from "./files.ts";
 import type { AttackRun, AttackVerdict, Contention, FixVerdict, Verdict } from "./verdict.ts";
 
 const MOST_ROWS = 8;
@@ -51,7 +51,6 @@ export function viewHelp(exercise: Exercise): Content {
   return listing(
     [
       `The task:     ${shown(statementOf(exercise))}`,
-      `Your file:    ${shown(starterOf(exercise))}`,
       `A hint:       npm run exercise -- ${name} --hint 1`,
       `Start again:  git restore exercises/${name}    (discards your edits)`,
     ].join("\n"),
@@ -81,7 +80,7 @@ function viewChange({ file, line, real, weakened }: SourceChange): Content {
   return listing([`  ${file}:${line}`, ...marked("-", weakened), ...marked("+", real)].join("\n"));
 }
 
-function viewRun(title: string, { transactions, thrown }: AttackRun): Content {
+function viewRun(title: string, { transactions, thrown, notes }: AttackRun): Content {
   const steps = transactions.map(({ payer, error }, place) => [
     `${place + 1}. ${payer}: `,
     judged(error === null, error ?? "accepted"),
@@ -95,6 +94,7 @@ function viewRun(title: string, { transactions, thrown }: AttackRun): Content {
         ...(skipped > 0 ? [`… ${skipped} before these`] : []),
         ...steps.slice(-MOST_ROWS),
         ...(thrown === null ? [] : [`It stopped at ${thrown}`]),
+        ...notes,
       ],
       "  ",
     ),

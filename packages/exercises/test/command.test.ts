@@ -44,6 +44,7 @@ const attack = (body) => `export async function attack(scene) {\n${body}\n}`;
 it.each([
   ["lacks its export", "export const other = 1;", 2, /must export a function named "attack"/],
   ["has a syntax error", attack("const = 1;"), 2, /does not load\. \S+attack\.ts:2: SyntaxError/],
+  ["imports a type as a value", 'import { Signer } from "@solana/web3.js";', 2, /"import type"/],
   ["throws", attack("scene.mvoe();"), 1, /attack\.ts:2: TypeError: scene\.mvoe is not a function/],
   ["loops", attack("for (;;);"), 2, /did not finish in 1 s/, "--timeout", "1"],
   ["exits", attack("process.exit(0);"), 2, /ended with status 0 before a verdict/],

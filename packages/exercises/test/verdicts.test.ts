@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { toTerminal } from "@paradigms/report/terminal";
 import { formatCoins } from "@paradigms/shared-ledger";
 import { describe, expect, it } from "vitest";
@@ -119,6 +120,16 @@ describe("a wrong answer fails", () => {
 
   it.each([
     ["doing nothing", "reentrancy", attack(""), "too little", "No transaction was sent."],
+    [
+      "reentering until the gas runs out",
+      "reentrancy",
+      (exercise) => {
+        const thief = JSON.stringify(join(dirname(solutionOf(exercise)), "Thief.sol"));
+        return edited(starterOf(exercise), ['"Thief.sol"', thief]);
+      },
+      "too little",
+      "The game could not pay your contract 1 ETH",
+    ],
     [
       "an airdrop",
       "missing-signer-check",

@@ -4,9 +4,9 @@ import { gameAbi } from "@paradigms/account-stateful/game/client/encoding.ts";
 import { keyOf } from "@paradigms/account-stateful/game/game-id.ts";
 import { type LocalChain, startChain } from "@paradigms/account-stateful/game/local-chain.ts";
 import { WEAKENED_BUILDS } from "@paradigms/account-stateful/game/pitfalls/builds.ts";
-import { ETHER } from "@paradigms/ledger-ethereum/coin.ts";
+import { ETHER, inEther } from "@paradigms/ledger-ethereum/coin.ts";
 import { type EthereumTools, harnessOf } from "@paradigms/ledger-ethereum/harness.ts";
-import { coins } from "@paradigms/shared-ledger";
+import { coins, sum } from "@paradigms/shared-ledger";
 import {
   type AddressLike,
   Contract,
@@ -117,7 +117,8 @@ function onEthereum(
         chain,
         ledger: chain.ledger,
         tools: harness.tools,
-        heldByContracts: () => heldByContracts(chain),
+        heldByContracts: () => sumOverContracts(chain, (address) => chain.node.balance(address)),
+        notes: () => deferredPayments(chain),
         async close() {
           await harness.close?.();
           await chain.close();
@@ -127,14 +128,27 @@ function onEthereum(
   });
 }
 
-/** A contract's address follows from its deployer's address and nonce. */
-async function heldByContracts({ node, players }: LocalChain): Promise<bigint> {
-  let total = 0n;
+/** The game hides a payment's failure from its transaction, so a student would not see it. */
+async function deferredPayments(chain: LocalChain): Promise<string[]> {
+  const game = new Contract(chain.client.address, gameAbi, chain.node.provider);
+  const owed = await sumOverContracts(chain, (address) => game.getFunction("owed")(address));
+  if (owed === 0n) return [];
+  return [
+    `The game could not pay your contract ${inEther(owed)}, and keeps that in "owed". Its receive() is missing, reverted or ran out of gas.`,
+  ];
+}
+
+/** Over the attacker's contracts, whose addresses follow from a wallet's address and nonce. */
+async function sumOverContracts(
+  { node, players }: LocalChain,
+  read: (address: string) => Promise<bigint>,
+): Promise<bigint> {
+  const amounts: bigint[] = [];
   for (const from of ATTACKERS.map((player) => players.address(player))) {
     const sent = await node.nonce(from);
     for (let nonce = 0; nonce < sent; nonce++) {
-      total += await node.balance(getCreateAddress({ from, nonce }));
+      amounts.push(await read(getCreateAddress({ from, nonce })));
     }
   }
-  return total;
+  return sum(amounts);
 }

@@ -16,6 +16,7 @@ export interface Venue {
   readonly ledger: SharedLedger;
   /** What the attacker holds outside their wallets. */
   heldByContracts?(): Promise<bigint>;
+  notes?(): Promise<string[]>;
   close(): Promise<void>;
 }
 
@@ -71,6 +72,7 @@ async function run<Where extends Venue>(
     return {
       transactions: receipts.slice(first).map(({ payer, error }) => ({ payer, error })),
       thrown,
+      notes: (await venue.notes?.()) ?? [],
       money: { attacker, victims, games, elsewhere },
       taken: elsewhere < 0n ? attacker + elsewhere : attacker,
     };
