@@ -5,12 +5,7 @@ import { DRAWING_STYLE } from "@paradigms/report/html/style";
 import { defineConfig } from "vitepress";
 import { BASE_TOKEN, relocatePages, relocateScripts } from "./build/any-base.ts";
 import { pageComponents } from "./build/page-components.ts";
-import {
-  glossaryAnchors,
-  loadSearchIndex,
-  MINI_SEARCH,
-  SearchIndex,
-} from "./build/search-index.ts";
+import { glossaryAnchors, loadSearchIndex, SearchIndex } from "./build/search-index.ts";
 import { sourceRegions } from "./build/source-regions.ts";
 import { wholeFlags } from "./build/whole-flags.ts";
 import { NAV, SIDEBAR } from "./navigation.ts";
@@ -39,6 +34,7 @@ export default defineConfig({
     // The default pair has comments too faint to read.
     theme: { light: "github-light-high-contrast", dark: "github-dark-default" },
     languageAlias: { sol: "solidity" },
+    // @ts-expect-error Shiki takes the name of a bundled language, but VitePress's type does not.
     languages: ["solidity"],
     config(markdown) {
       markdown.use(sourceRegions).use(wholeFlags).use(glossaryAnchors);
