@@ -62,6 +62,7 @@ it("writes its reports and a baseline, and fails where a function gains a confli
   expect(run(["--check", path("b.json"), "--strict"]).status).toBe(0);
   const worse = run(["--check", path("b.json"), "--markdown"], { MORE: "01" });
   expect([worse.status, worse.stdout]).toEqual([1, expect.stringContaining("always")]);
+  expect(worse.stderr).toContain("No artifacts of Hardhat or Foundry were found");
 });
 
 it("reports on a command that fails, and writes no baseline", () => {
@@ -84,6 +85,8 @@ it("stops the command on Ctrl-C, and reports what there is", async () => {
 it("says that a command is missing, or sent nothing", () => {
   const missing = paradigms([...ON_ETHEREUM, "--", "no-such-command"]);
   expect([missing.status, missing.stderr]).toEqual([2, expect.stringContaining("no such command")]);
+  const empty = paradigms([...ON_ETHEREUM, "--", ""]);
+  expect([empty.status, empty.stderr]).toEqual([2, expect.stringContaining("is empty")]);
   const silent = paradigms([...ON_ETHEREUM, "--", process.execPath, "--version"]);
   expect([silent.status, silent.stderr]).toEqual([
     2,

@@ -23,6 +23,7 @@ export function runCommand(
 ): Promise<number> {
   const interrupted = 128 + constants.signals.SIGINT;
   if (signal.aborted) return Promise.resolve(interrupted);
+  if (program === "") throw new InputError("the command after -- is empty.");
   return new Promise((resolve, reject) => {
     const child = spawn(program, args, {
       ...OWN_GROUP,
@@ -39,7 +40,7 @@ export function runCommand(
     process.on("exit", kill);
     child.on("error", ({ code, message }: NodeJS.ErrnoException) => {
       const causes: Record<string, string> = {
-        ENOENT: "there is no such command",
+        ENOENT: `there is no such command${program.includes(" ") ? ". Write it without quotes" : ""}`,
         EACCES: "it may not be run",
       };
       reject(new InputError(`${quote(program)}: ${causes[code ?? ""] ?? message}.`));

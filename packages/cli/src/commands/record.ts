@@ -106,6 +106,8 @@ async function run(command: readonly string[], options: Options): Promise<void> 
     view: recordView,
     instead: changes && show(changes, report, problems, ["contract", "function"]),
   });
+  // The changes are shown in place of the report, and its notes may explain them.
+  if (changes) for (const note of report.notes) warn(note);
   judge(changes ?? [], report, options);
   if (hasFailed) {
     const unsaved = options.save === undefined ? "" : ` ${options.save} was not written.`;

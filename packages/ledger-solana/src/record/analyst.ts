@@ -23,6 +23,8 @@ const BUMPS =
   "It derives addresses, at 1,500 units for each bump that it tries, so its cost can change with random keys. Baselines leave the cost of deriving out.";
 const UNSTEADY =
   "Its cost without deriving addresses could not be measured, so random keys may change its baseline.";
+const COMPARISONS =
+  "A Solana program that compares keys byte by byte can cost a few units more with some random keys. A baseline may need a tolerance.";
 const UNKNOWN_ORIGIN =
   'On Solana, "unknown" marks an account that may be the only one of its kind. An IDL with its seeds, or a test with a second one, settles that.';
 
@@ -93,7 +95,11 @@ export class Analyst {
     const lost = [...this.#lost].map(
       ([cause, count]) => `${count} of Solana's transactions are left out: ${cause}`,
     );
-    return this.#hasUnknown ? [...lost, UNKNOWN_ORIGIN] : lost;
+    return [
+      ...lost,
+      ...(this.#hasUnknown ? [UNKNOWN_ORIGIN] : []),
+      ...(this.#functions.size > 0 ? [COMPARISONS] : []),
+    ];
   }
 
   #analyse({ execution, receipt }: Outcome): void {

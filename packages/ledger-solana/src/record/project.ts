@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { InputError, isJsonObject, type RecorderOptions } from "@paradigms/shared-ledger";
 import { Keypair, PublicKey } from "@solana/web3.js";
-import { parse as parseToml } from "smol-toml";
+import { parse as parseToml, TomlError } from "smol-toml";
 import { type Idl, node, nodes, readIdl, snakeCase } from "../inspect/idl.ts";
 import { accountFrom, addressIn } from "../vm/account-json.ts";
 import { addProgram, setAccount } from "../vm/genesis.ts";
@@ -156,6 +156,6 @@ async function reading<Result>(path: string, read: () => Result): Promise<Awaite
   } catch (fault) {
     const { code, message } = fault as NodeJS.ErrnoException;
     const cause = code === "ENOENT" ? "there is no such file." : message.split("\n")[0];
-    throw new InputError(`${path}: ${cause}`);
+    throw new InputError(`${path}${fault instanceof TomlError ? `:${fault.line}` : ""}: ${cause}`);
   }
 }

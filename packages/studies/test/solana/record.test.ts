@@ -261,12 +261,12 @@ it("gives Anchor's provider a funded wallet and today's time, and tells what it 
   expect(await recorded(root, { command: [process.execPath, "suite.cjs"] })).toMatchObject({
     status: 0,
     functions: [{ name: "increment", calls: 1, cost: { fee: { median: "5000" } } }],
-    notes: [expect.stringContaining("not applied: clone")],
+    notes: [expect.stringContaining("not applied: clone"), expect.stringContaining("tolerance")],
   });
 });
 
 it.each([
-  [{ "Anchor.toml": "[programs" }, {}, "Anchor.toml: Invalid TOML"],
+  [{ "Anchor.toml": "[programs" }, {}, "Anchor.toml:1: Invalid TOML"],
   [{}, { programs: [`${GAME}=game.so`] }, "game.so: there is no such file."],
   [{ "game.so": "text" }, { programs: [`${GAME}=game.so`] }, "game.so: a program must be"],
   [{ "game.so": code("tictactoe") }, { programs: ["game.so"] }, "Write ADDRESS=FILE"],
