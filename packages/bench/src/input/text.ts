@@ -21,9 +21,13 @@ export async function readSmallFile(path: string): Promise<Uint8Array> {
 }
 
 /** Text with `\n` line ends, from UTF-8 or UTF-16. A legacy code page cannot be told from another. */
-export function decodeText(content: string | Uint8Array, source: string): string {
-  if (Buffer.byteLength(content) > MAX_FILE_BYTES) {
-    const limit = `${MAX_FILE_BYTES / 2 ** 20} MiB`;
+export function decodeText(
+  content: string | Uint8Array,
+  source: string,
+  most = MAX_FILE_BYTES,
+): string {
+  if (Buffer.byteLength(content) > most) {
+    const limit = `${most / 2 ** 20} MiB`;
     throw new InputError(`${source}: the file is larger than the limit of ${limit}. Split it up.`);
   }
   const decoded = typeof content === "string" ? content : decodeBytes(content, source);

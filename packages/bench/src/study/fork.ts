@@ -17,6 +17,8 @@ export interface ForkPlan {
 }
 
 const KIND = "forked state";
+/** One Solana program can take megabytes. */
+const MOST_BYTES = 256 * 2 ** 20;
 
 /** It may be too large to read whole, so it is known by how it begins. */
 const STATE_FILE: OutputKind = {
@@ -105,7 +107,7 @@ function readStates(file: string): ForkPlan["states"] {
       `${describeFileFault(file, fault)} Write one with --fork URL --state FILE.`,
     );
   }
-  const text = decodeText(content, file);
+  const text = decodeText(content, file, MOST_BYTES);
   let value: unknown;
   try {
     value = JSON.parse(text);
