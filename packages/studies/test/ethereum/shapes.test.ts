@@ -142,19 +142,25 @@ it("records a Foundry project's tests, through via-IR, and leaves only forge's o
     ],
     // It is put back as a lock is, but only while two other variables are equal.
     Reweighed: ["unknown Reweighed: total"],
+    Endowing: ["always Endowing's balance", "always Endowing's nonce"],
+    Swept: ["always Swept's balance", "always the balance of a fixed account"],
   });
-  expect(functions[1]).toMatchObject({ calls: 2, reverted: 1, conflicts: [{ use: "add" }] });
-  const [{ breakdown, conflicts }] = functions;
+  const [counter, { breakdown, conflicts }] = ["Counter", "Ids"].map((name) =>
+    functions.find(({ contract }) => contract === name),
+  );
+  expect(counter).toMatchObject({ calls: 2, reverted: 1, conflicts: [{ use: "add" }] });
   expect(breakdown.units.map(({ source }) => source?.line)).toContain(lineOf("owners[next++]"));
   // The optimizer has mapped this write to the contract as a whole, which is no line to name.
   expect(conflicts.at(-1).source).toBeUndefined();
-  expect(functions[1].breakdown.notes.join()).toContain("dropped some lines of Counter");
+  expect(counter.breakdown.notes.join()).toContain("dropped some lines of Counter");
   expect(deployments.map(({ contract }) => contract)).toEqual([
     "Counter",
+    "Endowing",
     "Ids",
     "Nested",
     "Packed",
     "Reweighed",
+    "Swept",
     "Treasury",
   ]);
   expect(deployments.flatMap((each) => each.notes)).toEqual([]);

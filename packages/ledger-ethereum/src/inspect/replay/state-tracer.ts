@@ -94,14 +94,15 @@ export class StateTracer implements Observer {
     if (outer === undefined || (isForwarded && selector === this.#selector))
       this.delegates.push(code);
     const firstTouch = this.touches.length;
-    if (message.value > 0n && !message.delegatecall && self !== "") {
+    if (message.value > 0n && !message.delegatecall) {
       const paid = { writes: true, isAsked: false };
       if (outer)
         this.#touch(outer, stateKey(outer.self, "balance"), {
           ...paid,
           account: outer.origins.self,
         });
-      this.#touch(outer, stateKey(self, "balance"), { ...paid, account: origins.self });
+      if (self !== "")
+        this.#touch(outer, stateKey(self, "balance"), { ...paid, account: origins.self });
     }
     const [memory, returned] = [new ShadowBytes(), new ShadowBytes()];
     const unset = { output: undefined, call: undefined };
@@ -224,8 +225,10 @@ export class StateTracer implements Observer {
       case "BALANCE":
       case "EXTCODEHASH":
         return this.#account(frame, addressIn(operand(step, 0)), name, a);
-      case "SELFBALANCE":
       case "SELFDESTRUCT":
+        this.#account(frame, addressIn(operand(step, 0)), name, a);
+        return this.#account(frame, step.address.toString(), name, own.self);
+      case "SELFBALANCE":
         return this.#account(frame, step.address.toString(), name, own.self);
       case "CALL":
       case "CALLCODE":

@@ -187,6 +187,22 @@ contract Factory {
     }
 }
 
+contract Endowing {
+    function run(uint256) external {
+        assembly ("memory-safe") { pop(create(1, 0, 0)) }
+    }
+
+    constructor() payable {}
+}
+
+contract Swept {
+    function run(uint256) external {
+        selfdestruct(payable(address(0xfee)));
+    }
+
+    constructor() payable {}
+}
+
 contract Stipend {
     Counter counter = new Counter();
 

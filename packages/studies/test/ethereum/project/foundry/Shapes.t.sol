@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.30;
 
-import {Counter, Ids, Nested, Packed, Reweighed, Treasury} from "../contracts/Shapes.sol";
+import {Counter, Endowing, Ids, Nested, Packed, Reweighed, Swept, Treasury} from "../contracts/Shapes.sol";
 
 interface Cheats {
     function prank(address) external;
@@ -25,6 +25,8 @@ contract ShapesTest {
         ids.run{value: 1}(1);
         packed.run(1);
         reweighed.run(1);
+        new Endowing{value: 1}().run(1);
+        new Swept{value: 1}().run(1);
         VM.expectRevert();
         Ids(address(counter)).run{value: 1}(1);
     }
