@@ -1,6 +1,29 @@
 /** What has landed through the endpoint, by signature. A restore forgets what came after it. */
-import type { Execution } from "../vm/bank.ts";
-import type { Svm } from "../vm/svm.ts";
+import type { Execution, NamedAccount } from "../vm/bank.ts";
+import type { Svm, Verdict } from "../vm/svm.ts";
+
+/** What `getTransaction` needs of an execution. */
+export interface Kept extends Verdict, Pick<Execution, "fee" | "access"> {
+  readonly base64: string;
+  readonly accounts: readonly Omit<NamedAccount, "key">[];
+}
+
+/** It leaves out the accounts' data, and each small `Buffer`, which holds on to 8 kB of Node's pool. */
+export function kept(execution: Execution): Kept {
+  const { error, failure, logs, computeUnits, inner, returned, fee, access } = execution;
+  return {
+    ...{ error, failure, logs, computeUnits, returned, fee, access },
+    base64: execution.raw.toString("base64"),
+    accounts: execution.accounts.map(({ address, signer, writable }) => ({
+      address,
+      signer,
+      writable,
+    })),
+    inner: inner.map((calls) =>
+      calls.map((call) => ({ ...call, data: Uint8Array.from(call.data) })),
+    ),
+  };
+}
 
 export interface Landed {
   readonly signature: string;
@@ -10,7 +33,7 @@ export interface Landed {
   readonly named: readonly string[];
   readonly changed: readonly string[];
   /** An airdrop is no transaction here, and has neither of these. */
-  readonly execution?: Execution;
+  readonly execution?: Kept;
   readonly balances?: object;
 }
 

@@ -1,9 +1,12 @@
 /** A transaction that has run, as `getTransaction` and `simulateTransaction` give it. */
 import { RpcFailure } from "@paradigms/shared-ledger/server";
+import { PublicKey } from "@solana/web3.js";
 import type { Execution } from "../vm/bank.ts";
 import type { SolanaLedger } from "../vm/ledger.ts";
 import { mintIn, tokenAccountIn } from "../vm/token-account.ts";
+import { decodeTransaction } from "../vm/transaction.ts";
 import { tokenAmount } from "./account-encoding.ts";
+import type { Kept } from "./history.ts";
 import { compiled, parsed } from "./instruction-encoding.ts";
 import { base58, type Config, invalid } from "./params.ts";
 
@@ -23,8 +26,13 @@ export async function balancesOf(ledger: SolanaLedger, execution: Execution): Pr
       const mint = token && mintIn(await ledger.account(token.mint));
       if (!token || !mint) continue;
       const uiTokenAmount = tokenAmount(token.amount, mint.decimals);
-      const { owner: programId } = account;
-      found.push({ accountIndex, mint: token.mint, owner: token.owner, programId, uiTokenAmount });
+      found.push({
+        accountIndex,
+        mint: token.mint.toBase58(),
+        owner: token.owner.toBase58(),
+        programId: account.owner.toBase58(),
+        uiTokenAmount,
+      });
     }
     return found;
   };
@@ -52,10 +60,16 @@ export function encodeSimulation(execution: Execution, config: Config = {}): obj
   };
 }
 
-export function encodeTransaction(execution: Execution, balances: object, config: Config): object {
+export function encodeTransaction(execution: Kept, balances: object, config: Config): object {
   const { encoding = "json", maxSupportedTransactionVersion: newest } = config;
-  const { transaction, accounts, raw, access } = execution;
-  if (transaction === null) return {};
+  const { access, base64, inner } = execution;
+  const raw = Buffer.from(base64, "base64");
+  const transaction = decodeTransaction(raw);
+  if (typeof transaction === "string") return {};
+  const accounts = execution.accounts.map((each) => ({
+    ...each,
+    key: new PublicKey(each.address),
+  }));
   const { version, keys, header, lookups } = transaction;
   if (version !== "legacy" && !(Number(newest ?? -1) >= version)) {
     throw new RpcFailure(
@@ -71,7 +85,7 @@ export function encodeTransaction(execution: Execution, balances: object, config
     ...balances,
     fee: execution.fee,
     logMessages: execution.logs,
-    innerInstructions: innerOf(execution, isParsed),
+    innerInstructions: innerOf({ inner, accounts }, isParsed),
     computeUnitsConsumed: execution.computeUnits,
     returnData: returnDataOf(execution),
     rewards: [],
@@ -82,7 +96,7 @@ export function encodeTransaction(execution: Execution, balances: object, config
     transaction: encoded,
     ...(newest !== undefined && { version }),
   });
-  if (encoding === "base64") return whole([raw.toString("base64"), encoding]);
+  if (encoding === "base64") return whole([base64, encoding]);
   if (encoding === "base58") return whole([base58(raw), encoding]);
   if (encoding !== "json" && !isParsed)
     throw invalid(`Invalid params: unknown encoding ${encoding}.`);
@@ -105,14 +119,17 @@ export function encodeTransaction(execution: Execution, balances: object, config
   return whole({ signatures: transaction.signatures.map(base58), message });
 }
 
-function innerOf({ inner, accounts }: Execution, isParsed: boolean): object[] {
+function innerOf(
+  { inner, accounts }: Pick<Execution, "inner" | "accounts">,
+  isParsed: boolean,
+): object[] {
   return inner.flatMap((calls, index) => {
     const instructions = calls.map((each) => (isParsed ? parsed(each, accounts) : compiled(each)));
     return calls.length === 0 ? [] : { index, instructions };
   });
 }
 
-function returnDataOf({ returned }: Execution): object | undefined {
+function returnDataOf({ returned }: Pick<Execution, "returned">): object | undefined {
   if (returned === null) return undefined;
   return { programId: returned.program, data: [returned.data.toString("base64"), "base64"] };
 }

@@ -6,7 +6,7 @@ import { precompileSignatures, priorityFeeOf } from "../vm/budget.ts";
 import type { Outcome, SolanaLedger } from "../vm/ledger.ts";
 import { decodeTransaction, SIGNATURE_BYTES, VERSION_1 } from "../vm/transaction.ts";
 import { encodeAccount } from "./account-encoding.ts";
-import type { History, Landed } from "./history.ts";
+import { type History, kept, type Landed } from "./history.ts";
 import {
   atSlot,
   base58,
@@ -57,8 +57,7 @@ export function transactionMethods(
           signature,
           named: accounts.map(({ address }) => address),
           changed: changes.filter(isChanged).map(({ address }) => address),
-          // Without the accounts' data, which would fill the memory.
-          execution: { ...execution, changes: [] },
+          execution: kept(execution),
           balances: await balancesOf(ledger, execution),
         });
         svm.wait(0);
