@@ -36,7 +36,10 @@ const TASKS = {
       return stop(`unknown package ${JSON.stringify(name)}. Use any of: ${PACKAGES.join(", ")}.`);
     });
     install();
-    const flags = ["--concurrency=2", "--continue", "--log-order=grouped", ...filters];
+    // The site takes minutes to build and to try in a browser, so it is tested only by name.
+    if (filters.length === 0) filters.push('--filter="./packages/*"');
+    // Three at once, or the last package would leave a core idle.
+    const flags = ["--concurrency=3", "--continue", "--log-order=grouped", ...filters];
     tool(`turbo run test ${flags.join(" ")}`, { output: "result" });
   },
   "test:nodes"(args) {
