@@ -33,9 +33,7 @@ export class Contracts {
   }
 
   nameOfCode(code: string): string {
-    return code === "0x"
-      ? "an account"
-      : (this.#builds.ofCode(code)?.name ?? `code ${keccak256(code).slice(0, 10)}`);
+    return code === "0x" ? "an account" : (this.#builds.ofCode(code)?.name ?? nameByHash(code));
   }
 
   /** `delegates` are the account that was called, and those that it forwarded the call to. */
@@ -62,4 +60,13 @@ export class Contracts {
       fragment,
     };
   }
+}
+
+/** Hashing a contract takes longer than replaying a call of it. */
+const namesByHash = new Map<string, string>();
+
+function nameByHash(code: string): string {
+  const name = namesByHash.get(code) ?? `code ${keccak256(code).slice(0, 10)}`;
+  namesByHash.set(code, name);
+  return name;
 }

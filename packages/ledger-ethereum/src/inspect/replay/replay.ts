@@ -6,7 +6,12 @@ import { type Block, createBlock } from "@ethereumjs/block";
 import { type Common, createCustomCommon, Mainnet } from "@ethereumjs/common";
 import type { EVMResult, InterpreterStep, Message } from "@ethereumjs/evm";
 import { createTx, type TypedTransaction, type TypedTxData } from "@ethereumjs/tx";
-import { bytesToHex, createAddressFromString, type PrefixedHexString } from "@ethereumjs/util";
+import {
+  bytesToHex,
+  createAddressFromString,
+  createBlockLevelAccessList,
+  type PrefixedHexString,
+} from "@ethereumjs/util";
 import { createVM, runTx, type VM } from "@ethereumjs/vm";
 import { getBytes } from "ethers";
 import { stateKey } from "../../blocks/access.ts";
@@ -70,6 +75,8 @@ export async function replay(recording: Recording, options: ReplayOptions): Prom
   machine.source = async (key) => (key === nonceKey && transaction.nonce) || given(key);
   state.reset(machine.source);
   state.disguised = sender;
+  // Amsterdam's list is copied for each call, and would grow with every replay.
+  if (vm.evm.blockLevelAccessList) vm.evm.blockLevelAccessList = createBlockLevelAccessList();
 
   const { events } = vm.evm;
   let refund = 0n;
