@@ -1,5 +1,6 @@
 /** The process in which a student's code runs. `supervisor.ts` starts it, and ends it. */
 import { dieWithParent } from "@paradigms/bench/processes.ts";
+import { hideBindingsWarning } from "@paradigms/bench/warnings.ts";
 import { EXERCISES } from "./catalog.ts";
 import { describeFault, UnusableFile } from "./student-file.ts";
 import type { Verdict } from "./verdict.ts";
@@ -16,11 +17,7 @@ dieWithParent();
 // The student's line may lie under many frames of a library.
 Error.stackTraceLimit = 100;
 
-// @solana/spl-token warns on import that an optional native module is missing, which changes nothing.
-const { warn } = console;
-console.warn = (...parts: unknown[]): void => {
-  if (!String(parts[0]).startsWith("bigint: Failed to load bindings")) warn(...parts);
-};
+hideBindingsWarning();
 
 const judge = await EXERCISES.find((exercise) => exercise.name === name)?.load();
 if (judge === undefined) throw new Error(`There is no exercise ${name}.`);

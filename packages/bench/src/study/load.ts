@@ -3,17 +3,14 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { hideBindingsWarning } from "../warnings.ts";
 import { defineStudy } from "./definition.ts";
 
 /** A study that lies outside any project, or in one without these, gets our copies. */
 const LIBRARIES = ["ethers", "@solana/web3.js", "@solana/spl-token", "@lucid-evolution/lucid"];
 
 export async function importStudy(file: string, isOurs: boolean): Promise<unknown> {
-  // @solana/spl-token warns on import that an optional native module is missing, which changes nothing.
-  const { warn } = console;
-  console.warn = (...parts: unknown[]): void => {
-    if (!String(parts[0]).startsWith("bigint: Failed to load bindings")) warn(...parts);
-  };
+  hideBindingsWarning();
 
   if (isOurs) return (await import(pathToFileURL(file).href)).default;
   const { createJiti } = await import("jiti");

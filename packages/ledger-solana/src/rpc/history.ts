@@ -12,7 +12,13 @@ export interface Kept extends Verdict, Pick<Execution, "fee" | "access"> {
 export function kept(execution: Execution): Kept {
   const { error, failure, logs, computeUnits, inner, returned, fee, access } = execution;
   return {
-    ...{ error, failure, logs, computeUnits, returned, fee, access },
+    error,
+    failure,
+    logs,
+    computeUnits,
+    returned,
+    fee,
+    access,
     base64: execution.raw.toString("base64"),
     accounts: execution.accounts.map(({ address, signer, writable }) => ({
       address,
