@@ -105,6 +105,9 @@ importers:
       tinypool:
         specifier: 2.2.0
         version: 2.2.0
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@7.1.2)
       ws:
         specifier: 8.21.0
         version: 8.21.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
@@ -286,6 +289,9 @@ importers:
       tinypool:
         specifier: 2.2.0
         version: 2.2.0
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@7.1.2)
       yaml:
         specifier: 2.9.1
         version: 2.9.1
@@ -466,6 +472,9 @@ importers:
       scalus:
         specifier: 0.17.0
         version: 0.17.0
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@7.1.2)
       ws:
         specifier: 8.21.0
         version: 8.21.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
@@ -521,6 +530,9 @@ importers:
       hardhat:
         specifier: 3.9.1
         version: 3.9.1(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@7.1.2)
     devDependencies:
       '@foundry-rs/anvil':
         specifier: 1.7.1
@@ -546,6 +558,9 @@ importers:
       smol-toml:
         specifier: 1.9.1
         version: 1.9.1
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@7.1.2)
       ws:
         specifier: 8.21.0
         version: 8.21.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
@@ -589,6 +604,10 @@ importers:
         version: 5.0.1
 
   packages/shared-ledger:
+    dependencies:
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@7.1.2)
     devDependencies:
       fast-check:
         specifier: 5.0.1
@@ -5589,6 +5608,14 @@ packages:
   uuid@8.3.2:
     resolution: {integrity: sha512-+NYs2QeMWy+GWFOEm9xnn6HCDp0l7QBD7ml8zLUmJ+93Q5NF0NocErnwkTkXVFNiX3/fpC6afS8Dhb/gz7R7eg==}
     hasBin: true
+
+  valibot@1.6.0:
+    resolution: {integrity: sha512-r8Cpu38zehdfONp8KbtWDDAFR3S3sklmSm0hAn61yC5WUKJvMr4LTds+c3kQqkjw4bKliHlo29doqZk0mbiTXQ==}
+    peerDependencies:
+      typescript: '>=5'
+    peerDependenciesMeta:
+      typescript:
+        optional: true
 
   verkit@0.5.0:
     resolution: {integrity: sha512-u4J1hr6Y+C/hit34GwL3eIcUf3wngT8TlYUjK7tk0jxydKLAq3sYvifjdTDA6U3KCKRcQCQDGf/srjxfZF3l7g==}
@@ -10923,6 +10950,10 @@ snapshots:
       which-typed-array: 1.1.24
 
   uuid@8.3.2: {}
+
+  valibot@1.6.0(typescript@7.1.2):
+    optionalDependencies:
+      typescript: 7.1.2
 
   verkit@0.5.0: {}
 

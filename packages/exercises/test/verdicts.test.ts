@@ -173,6 +173,39 @@ describe("a wrong answer fails", () => {
       "Held back by: Poll: _parts[0]",
     ],
     [
+      "splitting by the block's number",
+      "shared-slots",
+      solutionWith(
+        [
+          "_parts[option][uint160(msg.sender) % PARTS]",
+          "_parts[option][_partOf[msg.sender] = block.number % 16]",
+        ],
+        ["- 1][uint160(msg.sender) % PARTS]", "- 1][_partOf[msg.sender]]"],
+        ["error AlreadyVoted();", "mapping(address => uint256) _partOf; error AlreadyVoted();"],
+      ),
+      "still queues",
+      "written by 16 of 32",
+    ],
+    [
+      "taking tx.origin for the voter",
+      "shared-slots",
+      solutionWith(...Array(7).fill(["msg.sender", "tx.origin"])),
+      "behaves differently",
+      "hasVoted(the contract wallet) true false",
+    ],
+    [
+      "counting in eight bits",
+      "shared-slots",
+      solutionWith(
+        ["uint256[PARTS][OPTIONS]", "uint8[2048][OPTIONS]"],
+        ["% PARTS]", "% PARTS * 32]"],
+        ["% PARTS]", "% PARTS * 32]"],
+        ["[part]", "[part * 32]"],
+      ),
+      "behaves differently",
+      "the 256th vote in one stored count counted not counted",
+    ],
+    [
       "keeping one fee payer",
       "shared-accounts",
       solutionWith(["[lane.feePayer]", "[owner]"]),

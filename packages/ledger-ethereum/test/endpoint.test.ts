@@ -86,3 +86,17 @@ it("sets code and storage, and signs as an impersonated or a viem account", asyn
   const sum = BigInt(await client.getStorageAt({ address: adder, slot: "0x0" }));
   expect(sum).toBe(1n + BigInt(STRANGER) + BigInt(client.account.address));
 });
+
+it("mines a transaction that came early under the hash that it gave, or says why not", async () => {
+  const from = `0x${"ea".repeat(20)}`;
+  await harness.tools.impersonate(from);
+  const ask = (method, param) => client.request({ method, params: [param] });
+  const send = (nonce, value = "0x0") =>
+    ask("eth_sendTransaction", { from, to: STRANGER, nonce, value });
+  const most = `0x${(9n * 10n ** 17n).toString(16)}`;
+  const [second, third] = [await send("0x1", most), await send("0x2", most)];
+  expect(await ask("eth_getTransactionReceipt", second)).toBeNull();
+  await send("0x0");
+  expect(await ask("eth_getTransactionReceipt", second)).toMatchObject({ status: "0x1" });
+  await expect(ask("eth_getTransactionReceipt", third)).rejects.toThrow("insufficient funds");
+});

@@ -42,6 +42,15 @@ export interface Ledger {
   wait(seconds: Seconds): Promise<void>;
   /** A refusal is a receipt, never an exception. */
   submit(transaction: SignedTransaction, observe?: Observe): Promise<Receipt>;
+  /**
+   * Submits transactions so that their code sees one block, with one number and one time. Only a ledger
+   * whose `submit` starts a new block needs it. Call it through the function of the same name.
+   */
+  submitBlock?(
+    transactions: readonly SignedTransaction[],
+    observe?: Observe,
+    onEach?: () => void,
+  ): Promise<Receipt[]>;
   /** Observes more of a transaction that is in the chain, where that needs no second submission. */
   inspect?(transaction: SignedTransaction, observe: Observe): Promise<Receipt>;
   /** The present value behind each key of an `Access`, in a form that compares by equality. */
@@ -58,4 +67,20 @@ export interface Ledger {
 export interface SharedLedger extends Ledger {
   /** Tells of every later transaction, whoever sends it. Returns what stops that. */
   onReceipt(listener: ReceiptListener, observe?: Observe): () => void;
+}
+
+/** Submits transactions in order, as one block. `onEach` reports progress. */
+export async function submitBlock(
+  ledger: Pick<Ledger, "submit" | "submitBlock">,
+  transactions: readonly SignedTransaction[],
+  observe?: Observe,
+  onEach?: () => void,
+): Promise<Receipt[]> {
+  if (ledger.submitBlock) return ledger.submitBlock(transactions, observe, onEach);
+  const receipts: Receipt[] = [];
+  for (const transaction of transactions) {
+    onEach?.();
+    receipts.push(await ledger.submit(transaction, observe));
+  }
+  return receipts;
 }

@@ -1,9 +1,10 @@
-import type {
-  Access,
-  Ledger,
-  Platform,
-  Receipt,
-  SignedTransaction,
+import {
+  type Access,
+  type Ledger,
+  type Platform,
+  type Receipt,
+  type SignedTransaction,
+  submitBlock,
 } from "@paradigms/shared-ledger";
 import { independentGroups, type TransactionAccess } from "../conflicts/index.ts";
 
@@ -28,7 +29,7 @@ export interface Batch {
 const NO_KEYS: Access = { reads: [], writes: [] };
 
 /**
- * Submits a batch in order. Those that reach no block are built again.
+ * Submits a batch in order, as one block. Those that reach no block are built again.
  *
  * If every loser tried again in every round, that would take quadratic time, to learn only that
  * all but one lose again. So in each round the losers that conflict with each other take turns
@@ -36,24 +37,25 @@ const NO_KEYS: Access = { reads: [], writes: [] };
  */
 export async function playRounds(
   { workUnit }: Platform,
-  ledger: Pick<Ledger, "submit">,
+  ledger: Pick<Ledger, "submit" | "submitBlock">,
   { transactions, rebuild, onSubmit }: Batch,
 ): Promise<Attempt[]> {
   const attempts: Attempt[] = [];
   const submit = async (
-    request: number,
+    firstRequest: number,
     round: number,
-    transaction: SignedTransaction,
-  ): Promise<boolean> => {
-    onSubmit?.();
-    const receipt = await ledger.submit(transaction, { access: true });
-    const { reads, writes } = receipt.access ?? NO_KEYS;
-    const work = receipt.units[workUnit] ?? 0;
-    attempts.push({ request, round, transaction, receipt, reads, writes, work });
-    return receipt.included;
+    block: readonly SignedTransaction[],
+  ): Promise<void> => {
+    const receipts = await submitBlock(ledger, block, { access: true }, onSubmit);
+    for (const [place, receipt] of receipts.entries()) {
+      const { reads, writes } = receipt.access ?? NO_KEYS;
+      const work = receipt.units[workUnit] ?? 0;
+      const [request, transaction] = [firstRequest + place, block[place] as SignedTransaction];
+      attempts.push({ request, round, transaction, receipt, reads, writes, work });
+    }
   };
 
-  for (const [index, transaction] of transactions.entries()) await submit(index, 1, transaction);
+  await submit(0, 1, transactions);
 
   const losers = attempts.filter(({ receipt }) => !receipt.included);
   let queues = independentGroups(losers).map((group) =>
@@ -63,7 +65,9 @@ export async function playRounds(
     for (const queue of queues) {
       for (let index = queue.pop(); index !== undefined; index = queue.pop()) {
         const rebuilt = await rebuild(index);
-        if (rebuilt && (await submit(index, round, rebuilt))) break;
+        if (!rebuilt) continue;
+        await submit(index, round, [rebuilt]);
+        if (attempts.at(-1)?.receipt.included) break;
       }
     }
     queues = queues.filter((queue) => queue.length > 0);

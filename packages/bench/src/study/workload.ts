@@ -5,6 +5,7 @@ import {
   InputError,
   type Ledger,
   type Platform,
+  submitBlock,
   sum,
 } from "@paradigms/shared-ledger";
 import { type Attempt, inBlocks, playRounds, summarize, traceOf } from "../engine/index.ts";
@@ -48,8 +49,9 @@ export async function measureWorkload(
     transactions,
   } = await prepareWorkload(harness, traffic, size, turns);
   const reprice = repriced(usual, platform);
-  const charging: Pick<Ledger, "submit" | "snapshot"> = {
+  const charging: Pick<Ledger, "submit" | "submitBlock" | "snapshot"> = {
     submit: async (transaction, observe) => reprice(await ledger.submit(transaction, observe)),
+    submitBlock: async (...block) => (await submitBlock(ledger, ...block)).map(reprice),
     snapshot: () => ledger.snapshot(),
   };
   let notRebuilt: string | undefined;

@@ -6,6 +6,7 @@ import type {
   SignedTransaction,
   Snapshot,
 } from "@paradigms/shared-ledger";
+import { submitBlock } from "@paradigms/shared-ledger";
 import { mismatches } from "../engine/index.ts";
 
 export { pinToCore } from "./affinity.ts";
@@ -31,12 +32,8 @@ export function rewind(): Promise<void> {
 }
 
 export async function submit(transactions: readonly SignedTransaction[]): Promise<Verdict[]> {
-  const verdicts: Verdict[] = [];
-  for (const transaction of transactions) {
-    const { error, fee } = await state().ledger.submit(transaction);
-    verdicts.push({ error, fee });
-  }
-  return verdicts;
+  const receipts = await submitBlock(state().ledger, transactions);
+  return receipts.map(({ error, fee }) => ({ error, fee }));
 }
 
 export async function repeat(task: {

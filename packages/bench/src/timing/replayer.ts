@@ -1,11 +1,7 @@
 import type { FinishedBlock, SignedTransaction } from "@paradigms/shared-ledger";
 import type { Tinypool } from "tinypool";
-import { slices } from "../slices.ts";
 import { startWorkers } from "../workers.ts";
 import type * as ReplayTasks from "./replay-tasks.ts";
-
-/** Keeps a task to about a second on the slowest VM. */
-const SLICE = 64;
 
 type Task<Tasks, Name extends keyof Tasks> = Extract<Tasks[Name], (input: never) => unknown>;
 
@@ -36,18 +32,13 @@ export class Replayer<Own = object> {
     return this.#pool.run(undefined, { name: "rewind" });
   }
 
-  async submit(transactions: readonly SignedTransaction[]): Promise<ReplayTasks.Verdict[]> {
-    const verdicts: ReplayTasks.Verdict[] = [];
-    for (const slice of slices(transactions, SLICE)) {
-      verdicts.push(...(await this.#pool.run(slice, { name: "submit" })));
-    }
-    return verdicts;
+  submit(transactions: readonly SignedTransaction[]): Promise<ReplayTasks.Verdict[]> {
+    return this.#pool.run(transactions, { name: "submit" });
   }
 
-  /** Submits them `passes` times, each from the same state. Only quick runs may be repeated. */
-  async repeat(transactions: readonly SignedTransaction[], passes: number): Promise<void> {
-    if (passes === 1) await this.submit(transactions);
-    else await this.#pool.run({ transactions, passes }, { name: "repeat" });
+  /** Submits them `passes` times, each from the same state. */
+  repeat(transactions: readonly SignedTransaction[], passes: number): Promise<void> {
+    return this.#pool.run({ transactions, passes }, { name: "repeat" });
   }
 
   /** The places at which the block is not what its transactions do. */

@@ -150,7 +150,10 @@ async function run(names: readonly string[], options: Options): Promise<void> {
   const overrides = await overridesOf(options, selectPlatforms(options.chain));
   const hardfork = hardforkFor(options, older);
   const token = process.env.PARADIGMS_RPC_TOKEN?.trim() || undefined;
-  const fork = planFork({ url: options.fork, token, block: options.block, file: options.state });
+  const fork = planFork(
+    { url: options.fork, token, block: options.block, file: options.state },
+    { files: names, someWorkloads: options.workload !== undefined },
+  );
   const measure = (breakdown: boolean | undefined): Promise<StudiesReport> =>
     withProgress("study", (onProgress) =>
       runStudyFiles(files, {
@@ -190,7 +193,7 @@ async function run(names: readonly string[], options: Options): Promise<void> {
     process.exitCode = EXIT.badInput;
     return;
   }
-  if (fork && saveState(fork)) warn(`Wrote ${options.state}`);
+  if (fork && saveState(fork, Object.keys(report.about))) warn(`Wrote ${options.state}`);
   judge(changes ?? [], report, options);
   const results = report.studies.flatMap(({ workloads }) =>
     workloads.flatMap(({ chains }) => Object.values(chains)),

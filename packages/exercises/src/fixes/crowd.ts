@@ -1,5 +1,5 @@
 import { analyzeConflicts } from "@paradigms/bench/conflicts";
-import type { Harness, Receipt } from "@paradigms/shared-ledger";
+import { type Harness, type Receipt, submitBlock } from "@paradigms/shared-ledger";
 import type { Contention } from "../verdict.ts";
 
 /** Gives a transaction in the shape that a study's workload does. */
@@ -8,7 +8,7 @@ type Build = () => Promise<unknown>;
 const HOT_KEYS = 3;
 
 /**
- * Builds all on one state and submits them. Those that reach no block are built again, for as long
+ * Builds all on one state and submits them as one block. Those that reach no block are built again, for as long
  * as others get in. `outcomes` has the last of each.
  */
 export async function sendCrowd(
@@ -21,8 +21,8 @@ export async function sendCrowd(
   let rounds = 0;
   for (let waiting = builds; waiting.length > 0; ) {
     const signed = await harness.signTogether(waiting, { chained: false });
-    for (const [place, transaction] of signed.entries()) {
-      const receipt = await ledger.submit(transaction, { access: true });
+    const receipts = await submitBlock(ledger, signed, { access: true });
+    for (const [place, receipt] of receipts.entries()) {
       last.set(waiting[place] as Build, receipt);
       if (receipt.accepted) accepted.push(receipt);
     }

@@ -1,3 +1,4 @@
+import { isSlot, parseStateKey } from "@paradigms/ledger-ethereum/blocks/access.ts";
 import { type EthereumTools, openHarness } from "@paradigms/ledger-ethereum/harness.ts";
 import type { Harness } from "@paradigms/shared-ledger";
 import { Contract, ContractFactory, type Wallet } from "ethers";
@@ -19,6 +20,13 @@ const POLL = [
   "function hasVoted(address voter) view returns (bool)",
 ];
 
+const CONTRACT_WALLET = `0x${"5a".repeat(20)}`;
+
+/** The code of a wallet that passes each call on to `target`, and reverts if that does. */
+function forwarderTo(target: string): string {
+  return `0x365f5f375f5f365f5f73${target.slice(2)}5af16026575f5ffd5b00`;
+}
+
 export const sharedSlots = judgeOfFix({
   original: "Poll.sol",
   goal: 4,
@@ -29,7 +37,7 @@ export const sharedSlots = judgeOfFix({
 });
 
 async function holdPoll(harness: Harness<EthereumTools>, artifact: Artifact): Promise<FixRun> {
-  const { wallet, label, provider } = harness.tools;
+  const { wallet, label, provider, setCode, setStorage } = harness.tools;
   const factory = new ContractFactory(artifact.abi, artifact.bytecode, await wallet("owner"));
   const poll = new Contract((await factory.deploy()).target, POLL, provider);
   label(poll, "Poll", artifact);
@@ -71,5 +79,47 @@ async function holdPoll(harness: Harness<EthereumTools>, artifact: Artifact): Pr
   facts.set("a late vote", await sendOne(harness, call(late, "vote", 2)));
   await readCounts("at the end");
   facts.set("votes(3)", await view("votes", OPTIONS));
+
+  const [owner, coOwner] = [await wallet("wallet owner"), await wallet("wallet co-owner")];
+  await setCode(CONTRACT_WALLET, forwarderTo(String(poll.target)));
+  const through = (build: ReturnType<typeof call>) => async () => {
+    const { signer, transaction } = await build();
+    return { signer, transaction: { ...transaction, to: CONTRACT_WALLET } };
+  };
+  facts.set("a contract wallet's vote", await sendOne(harness, through(call(owner, "vote", 1))));
+  facts.set("hasVoted(the contract wallet)", await view("hasVoted", CONTRACT_WALLET));
+  facts.set("hasVoted(the wallet's owner)", await view("hasVoted", owner));
+  facts.set(
+    "the wallet's retraction, sent by its co-owner",
+    await sendOne(harness, through(call(coOwner, "retract"))),
+  );
+  await readCounts("after the contract wallet");
+
+  // Filling one part of a split count would take thousands of voters. So each slot that a vote
+  // changes is set, in turn, to what 255 such changes would leave.
+  const { ledger } = harness;
+  const start = await ledger.snapshot();
+  const vote = call(owner, "vote", 1);
+  const [signed] = await harness.signTogether([vote], { chained: false });
+  const { access } = signed ? await ledger.submit(signed, { access: true }) : {};
+  const slots = (access?.writes ?? []).filter(isSlot);
+  const after = await ledger.read(slots);
+  await start.restore();
+  const before = await ledger.read(slots);
+  const counts = () => Promise.all([view("turnout"), view("votes", 1)]);
+  let counted = true;
+  for (const [at, key] of slots.entries()) {
+    const { address, part } = parseStateKey(key);
+    const step = BigInt(after[at] as string) - BigInt(before[at] as string);
+    await setStorage(address, part, BigInt.asUintN(256, 255n * step));
+    // Otherwise the slot is the voter's ballot, and no count.
+    if ((await view("hasVoted", owner)) === "false") {
+      const expected = (await counts()).map((count) => Number(count) + 1);
+      await sendOne(harness, vote);
+      counted &&= String(await counts()) === String(expected);
+    }
+    await start.restore();
+  }
+  facts.set("the 256th vote in one stored count", counted ? "counted" : "not counted");
   return { contention, facts };
 }

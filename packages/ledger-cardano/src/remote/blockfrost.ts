@@ -27,10 +27,17 @@ const LANGUAGES = ["PlutusV1", "PlutusV2", "PlutusV3"] as const;
 
 /** Null only where Blockfrost itself says that there is no such thing. A gateway's 404 is a fault. */
 export function find(client: NodeClient, path: string): Promise<unknown> {
-  return client.get(path).catch((fault) => {
-    if (fault instanceof NodeError && /"status_code": ?404/.test(fault.said)) return null;
-    throw fault;
-  });
+  return client.get(path).then(
+    (reply) => {
+      if (reply !== null) return reply;
+      const remedy = "Try again, or use another provider.";
+      throw new NodeError("unreadable", `${client.endpoint.origin} answered with null. ${remedy}`);
+    },
+    (fault) => {
+      if (fault instanceof NodeError && /"status_code": ?404/.test(fault.said)) return null;
+      throw fault;
+    },
+  );
 }
 
 /** Lucid's provider takes any error, such as a rate limit, to mean that an output is not there. */

@@ -13,6 +13,7 @@ import type { Registration } from "../vm/rules.ts";
 import { LedgerState } from "../vm/state.ts";
 import { entryOf } from "../vm/utxo-set.ts";
 import { BlockfrostReader, find } from "./blockfrost.ts";
+import { shapeAt } from "./blockfrost-shapes.ts";
 
 /** Those on which a verdict or a cost depends. */
 const COMPARED = [
@@ -48,7 +49,7 @@ export class Fork {
       );
     }
     const reader = new BlockfrostReader({ origin: "the fork's node" }, (path) =>
-      source.read(path, (node) => find(node, path)),
+      source.read(path, shapeAt(path), (node) => find(node, path)),
     );
     const object = async (path: string, field: string) => {
       const reply = await reader.read(path);
@@ -141,7 +142,11 @@ export class Fork {
 }
 
 function genesisIn(reply: Record<string, unknown>): Genesis {
-  const number = (field: string): number => Number(reply[field]);
+  const number = (field: string): number => {
+    const value = reply[field];
+    if (typeof value === "number" && value >= 0) return value;
+    throw new InputError(`the fork's node gave no ${field} at /genesis.`);
+  };
   const known = publicGenesis(number("network_magic"));
   if (known) return known;
   if (number("slot_length") !== 1) {

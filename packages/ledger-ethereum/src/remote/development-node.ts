@@ -14,7 +14,7 @@ import {
 import { RpcError } from "@paradigms/shared-ledger/rpc";
 import { keccak256, Transaction, toQuantity } from "ethers";
 import { ETHER } from "../coin.ts";
-import { type EvmNode, MOST_GAS, type RpcReceipt } from "../vm/evm-node.ts";
+import { type EvmNode, type Mined, MOST_GAS } from "../vm/evm-node.ts";
 import type { EthereumNode } from "./ethereum-node.ts";
 
 const POLLING = { intervalMs: 5, patience: 20 };
@@ -71,7 +71,7 @@ export class DevelopmentNode implements EvmNode {
     return this.#node.nonce(address, "latest");
   }
 
-  async mine(raw: string): Promise<RpcReceipt | { readonly invalid: string }> {
+  async mine(raw: string): Promise<Mined> {
     const invalid = (await this.#hasGap(raw))
       ? "nonce too high"
       : await this.request("eth_sendRawTransaction", raw).then(
@@ -87,6 +87,10 @@ export class DevelopmentNode implements EvmNode {
     );
     await this.#observe(receipt.blockNumber);
     return receipt;
+  }
+
+  async hashOf(raw: string): Promise<string> {
+    return keccak256(raw);
   }
 
   /** Sets the balance where the node allows that, and otherwise pays from the owner's key. */

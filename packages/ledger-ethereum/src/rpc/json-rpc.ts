@@ -2,7 +2,7 @@
 import { isJsonObject, SerialQueue } from "@paradigms/shared-ledger";
 import { RpcError } from "@paradigms/shared-ledger/rpc";
 import { RpcFailure } from "@paradigms/shared-ledger/server";
-import { keccak256, toQuantity } from "ethers";
+import { toQuantity } from "ethers";
 import type { EvmNode } from "../vm/evm-node.ts";
 import { decodeSigned, withoutSignature } from "../vm/impersonation.ts";
 import type { EvmLedger, Execution } from "../vm/ledger.ts";
@@ -26,7 +26,9 @@ export class EthereumRpc {
   readonly #onExecuted: (execution: Execution) => unknown;
   readonly #turns = new SerialQueue();
   /** Transactions that came before their turn, by sender and nonce. */
-  readonly #queued = new Map<string, string>();
+  readonly #queued = new Map<string, { readonly raw: string; readonly hash: string }>();
+  /** Those that were rejected when their turn came, by hash. A client that asks for one is told why. */
+  readonly #rejected = new Map<unknown, RpcFailure>();
 
   /** `onExecuted` is awaited before the next request that changes anything is taken. */
   constructor(ledger: EvmLedger<EvmNode>, onExecuted: (execution: Execution) => unknown) {
@@ -39,6 +41,8 @@ export class EthereumRpc {
     const { node } = this.#ledger;
     const { baseFee, priorityFee } = node.prices;
     if (NOT_OFFERED.test(method) && params[0] !== true) throw RpcFailure.lacking(name);
+    const rejection = method.startsWith("eth_getTransaction") && this.#rejected.get(params[0]);
+    if (rejection) throw rejection;
     // The node would answer with its own defaults, and a study's fees would not be the profile's.
     if (method === "eth_maxPriorityFeePerGas") return toQuantity(priorityFee);
     if (method === "eth_gasPrice") return toQuantity(baseFee + priorityFee);
@@ -69,29 +73,35 @@ export class EthereumRpc {
     });
   }
 
+  /** Then mines the sender's next transaction, if that is waiting. */
   async #execute(raw: string): Promise<Execution> {
     const execution = await this.#ledger.execute(raw, { forks: false });
     await this.#onExecuted(execution);
+    const signed = execution.mined && this.#queued.size > 0 && decodeSigned(raw);
+    const place = signed ? `${signed.from} ${signed.transaction.nonce + 1}` : "";
+    const next = this.#queued.get(place);
+    if (next !== undefined) {
+      this.#queued.delete(place);
+      const later = await this.#execute(next.raw);
+      if (later.mined === null) this.#rejected.set(next.hash, rejectionOf(later));
+    }
     return execution;
   }
 
   /** A transaction that reverts has a hash too, and one with a gap before its nonce waits. */
   async #accept(raw: string): Promise<string> {
-    const signed = this.#queued.size > 0 ? decodeSigned(raw) : undefined;
-    const { receipt, mined, invalid } = await this.#execute(raw);
-    if (mined === null) {
-      const early =
-        receipt.error === "NonceTooHigh" && this.#queued.size < MOST_QUEUED && decodeSigned(raw);
-      const words = REJECTIONS[receipt.error ?? ""];
-      if (!early) throw new RpcFailure(-32000, words ? `${words}: ${invalid}` : String(invalid));
-      this.#queued.set(`${early.from} ${early.transaction.nonce}`, raw);
-      return keccak256(raw);
+    const execution = await this.#execute(raw);
+    const { receipt, mined } = execution;
+    if (mined !== null) {
+      this.#rejected.delete(mined.transactionHash);
+      return mined.transactionHash;
     }
-    const place = `${signed?.from} ${(signed?.transaction.nonce ?? 0) + 1}`;
-    const next = this.#queued.get(place);
-    this.#queued.delete(place);
-    if (next !== undefined) await this.#accept(next).catch(() => undefined);
-    return mined.transactionHash;
+    const early =
+      receipt.error === "NonceTooHigh" && this.#queued.size < MOST_QUEUED && decodeSigned(raw);
+    if (!early) throw rejectionOf(execution);
+    const hash = await this.#ledger.node.hashOf(raw);
+    this.#queued.set(`${early.from} ${early.transaction.nonce}`, { raw, hash });
+    return hash;
   }
 
   /** For an account that the node acts for. */
@@ -123,6 +133,11 @@ export class EthereumRpc {
           }),
     });
   }
+}
+
+function rejectionOf({ receipt, invalid }: Execution): RpcFailure {
+  const words = REJECTIONS[receipt.error ?? ""];
+  return new RpcFailure(-32000, words ? `${words}: ${invalid}` : String(invalid));
 }
 
 function asNodeWould(method: string, fault: unknown): unknown {

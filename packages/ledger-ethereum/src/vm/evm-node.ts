@@ -12,7 +12,10 @@ export interface RpcReceipt {
   readonly logs: readonly { address: string; topics: string[]; data: string }[];
 }
 
-/** What runs a ledger's transactions, one a block, and can trace them: Hardhat's EVM, or a node. */
+/** A call that reverts is mined and pays. An invalid transaction gets only the node's reason. */
+export type Mined = RpcReceipt | { readonly invalid: string };
+
+/** What runs a ledger's transactions and can trace them: Hardhat's EVM, or a node. */
 export interface EvmNode {
   readonly chainId: number;
   readonly feeRecipient: string;
@@ -25,8 +28,12 @@ export interface EvmNode {
   request<Reply = string>(method: string, ...params: unknown[]): Promise<Reply>;
   /** As `request`, for a study's own code or a client of the endpoint. */
   serve(method: string, params: unknown[]): Promise<unknown>;
-  /** A call that reverts is mined and pays. An invalid transaction gets only the node's reason. */
-  mine(raw: string): Promise<RpcReceipt | { readonly invalid: string }>;
+  /** Mines a transaction in a block of its own. */
+  mine(raw: string): Promise<Mined>;
+  /** Mines transactions in one block, in order. Null for each that the block could not take. */
+  mineTogether?(raws: readonly string[]): Promise<(RpcReceipt | null)[]>;
+  /** The hash that a transaction will have once it is mined. */
+  hashOf(raw: string): Promise<string>;
   nonce(address: string): Promise<number>;
   wait(seconds: Seconds): Promise<void>;
   /** Holds the next block's time and base fee still, where that can be done. */

@@ -10,13 +10,14 @@ import { BrowserProvider, type Provider, toQuantity } from "ethers";
 import { createHardhatRuntimeEnvironment } from "hardhat/hre";
 import type { NetworkConnection } from "hardhat/types/network";
 import { gasPrices, network } from "../network.ts";
-import { type EvmNode, MOST_GAS, type RpcReceipt } from "./evm-node.ts";
+import { type EvmNode, type Mined, MOST_GAS, type RpcReceipt } from "./evm-node.ts";
 import { impersonatedRequest } from "./impersonation.ts";
 import type { Upstream } from "./upstream.ts";
 
 export const CHAIN_ID = 31_337;
 const FEE_RECIPIENT = "0x0000000000000000000000000000000000000fee";
 export const PRICES = gasPrices(defaultProfile(network));
+const BLOCK_GAS = scaled(defaultProfile(network), "blockGasLimit");
 
 const GENESIS = new Date("2026-01-01T00:00:00Z");
 
@@ -33,7 +34,7 @@ export interface NodeOptions {
 const CLOCK_METHODS =
   /^(evm_(increaseTime|setNextBlockTimestamp|mine|snapshot|revert)|hardhat_mine)$/;
 
-/** Hardhat's network in this process: one block for each transaction, and a clock that stands. */
+/** Hardhat's network in this process, with a clock that moves only when told to. */
 export class HardhatNode implements EvmNode {
   readonly chainId: number;
   readonly feeRecipient = FEE_RECIPIENT;
@@ -71,7 +72,8 @@ export class HardhatNode implements EvmNode {
       ...(!upstream && !forTests && { initialDate: GENESIS }),
       ...(!forTests && { accounts: [], allowBlocksWithSameTimestamp: true }),
       coinbase: FEE_RECIPIENT,
-      blockGasLimit: scaled(defaultProfile(network), "blockGasLimit"),
+      blockGasLimit: BLOCK_GAS,
+      mining: { mempool: { order: "fifo" as const } },
       initialBaseFeePerGas: PRICES.baseFee,
       throwOnTransactionFailures: false,
     };
@@ -118,19 +120,62 @@ export class HardhatNode implements EvmNode {
     return reply;
   }
 
-  async mine(raw: string): Promise<RpcReceipt | { readonly invalid: string }> {
+  async mine(raw: string): Promise<Mined> {
     await this.pinNextBlock();
     let hash: string;
     try {
-      const impersonated = impersonatedRequest(raw);
-      hash = await this.request(
-        impersonated ? "eth_sendTransaction" : "eth_sendRawTransaction",
-        impersonated ?? raw,
-      );
+      hash = await this.#send(raw);
     } catch (error) {
       return { invalid: error instanceof Error ? error.message : String(error) };
     }
     return this.request<RpcReceipt>("eth_getTransactionReceipt", hash);
+  }
+
+  async mineTogether(raws: readonly string[]): Promise<(RpcReceipt | null)[]> {
+    const hashes: (string | null)[] = [];
+    await this.#withoutMining(async () => {
+      for (const raw of raws) hashes.push(await this.#send(raw).catch(() => null));
+      // The block holds the whole workload. How many a real block has space for is a separate figure.
+      const space = BLOCK_GAS + MOST_GAS * BigInt(raws.length);
+      await this.request("evm_setBlockGasLimit", toQuantity(space));
+      await this.wait(0);
+      await this.request("evm_setBlockGasLimit", toQuantity(BLOCK_GAS));
+    });
+    const receipts: (RpcReceipt | null)[] = [];
+    for (const hash of hashes) {
+      const receipt =
+        hash === null
+          ? null
+          : await this.request<RpcReceipt | null>("eth_getTransactionReceipt", hash);
+      if (hash !== null && receipt === null) await this.request("hardhat_dropTransaction", hash);
+      receipts.push(receipt);
+    }
+    return receipts;
+  }
+
+  /** Hardhat signs for the accounts that it acts for, so only it knows their transactions' hashes. */
+  hashOf(raw: string): Promise<string> {
+    return this.#withoutMining(async () => {
+      const hash = await this.#send(raw);
+      await this.request("hardhat_dropTransaction", hash);
+      return hash;
+    });
+  }
+
+  #send(raw: string): Promise<string> {
+    const impersonated = impersonatedRequest(raw);
+    return impersonated
+      ? this.request("eth_sendTransaction", impersonated)
+      : this.request("eth_sendRawTransaction", raw);
+  }
+
+  async #withoutMining<Result>(work: () => Promise<Result>): Promise<Result> {
+    await this.request("evm_setAutomine", false);
+    try {
+      return await work();
+    } finally {
+      await this.request("evm_setAutomine", true);
+    }
   }
 
   async wait(seconds: Seconds): Promise<void> {

@@ -17,15 +17,20 @@ import type { Build } from "../builds/build.ts";
 import { Builds } from "../builds/builds.ts";
 import { MinedTransactions } from "../inspect/mined.ts";
 import { stateAt } from "../inspect/replay/recording.ts";
-import { traceCalls } from "../inspect/traces.ts";
+import { traceCalls, tracePrestate } from "../inspect/traces.ts";
 import { AccessTracer } from "../inspect/true-access.ts";
 import { Accounts } from "./accounts.ts";
 import { blockChecker } from "./block-checker.ts";
-import type { EvmNode, RpcReceipt } from "./evm-node.ts";
+import type { EvmNode, Mined, RpcReceipt } from "./evm-node.ts";
 import { fillFaucet, fund } from "./faucet.ts";
 import { HardhatNode, type NodeOptions } from "./hardhat-node.ts";
 import { decodeSigned } from "./impersonation.ts";
+import { mayExecute } from "./opcodes.ts";
 import { failureOf, nameOfInvalid } from "./refusals.ts";
+
+const [BLOCKHASH, NUMBER, PREVRANDAO] = [0x40, 0x43, 0x44];
+const SEPARATE_BLOCKS =
+  "The contract may read the block's number, and this node gave each transaction its own block, so conflicts within one block are unknown. Run the study without --rpc to see them.";
 
 export interface Execution {
   readonly receipt: Receipt;
@@ -43,6 +48,7 @@ export class EvmLedger<Node extends EvmNode = HardhatNode> implements SharedLedg
   readonly #fund: (name: string) => Promise<void>;
   readonly #isAmsterdam: boolean;
   readonly #feed = new ReceiptFeed();
+  readonly #readsBlock = mayExecute(BLOCKHASH, NUMBER, PREVRANDAO);
   readonly #access: AccessTracer;
   readonly #mined: MinedTransactions;
   /** For each key that was observed, the last transaction that wrote it, or else one that read it. */
@@ -99,17 +105,49 @@ export class EvmLedger<Node extends EvmNode = HardhatNode> implements SharedLedg
     return (await this.execute(raw, observe)).receipt;
   }
 
+  /**
+   * Hardhat traces a transaction by running all before it in its block, which takes quadratic time.
+   * So each gets a block of its own, at the same timestamp, unless some code could tell the difference.
+   */
+  async submitBlock(
+    transactions: readonly SignedTransaction[],
+    asked?: Observe,
+    onEach?: () => void,
+  ): Promise<Receipt[]> {
+    const { node } = this;
+    const raws = transactions.map(({ raw }) => prefixed(raw));
+    const before = await node.snapshot();
+    let executions: Execution[] = [];
+    let seesBlock = false;
+    for (const raw of raws) {
+      onEach?.();
+      const execution = await this.#observe(raw, await node.mine(raw), asked);
+      executions.push(execution);
+      seesBlock ||= raws.length > 1 && (await this.#maySeeBlock(raw, execution));
+      if (seesBlock && node.mineTogether) break;
+    }
+    if (seesBlock && node.mineTogether) {
+      await before.restore();
+      const together = await node.mineTogether(raws);
+      executions = [];
+      for (const [place, raw] of raws.entries()) {
+        onEach?.();
+        // Sent alone, one that was left out gets its reason.
+        executions.push(await this.#observe(raw, together[place] ?? (await node.mine(raw)), asked));
+      }
+    }
+    return executions.map(({ receipt }, place) => {
+      this.#feed.publish(receipt, { raw: raws[place] as string });
+      return seesBlock && !node.mineTogether
+        ? { ...receipt, notes: [...(receipt.notes ?? []), SEPARATE_BLOCKS] }
+        : receipt;
+    });
+  }
+
   /** `forks: false` keeps to the node's own fork, for set-up, which is not measured. */
   async execute(hex: string, asked?: Observe): Promise<Execution> {
-    const raw = hex.startsWith("0x") ? hex : `0x${hex}`;
-    const observe = this.#feed.wanted(asked);
-    this.#mined.forget();
-    const mined = await this.node.mine(raw);
-    const execution =
-      "invalid" in mined
-        ? { ...mined, receipt: this.#rejection(raw, mined.invalid, observe), mined: null }
-        : { receipt: await this.#receiptOf(raw, mined, observe), mined };
-    if (execution.mined) await this.#chargeDifference(execution.receipt, execution.mined);
+    const raw = prefixed(hex);
+    const execution = await this.#observe(raw, await this.node.mine(raw), asked);
     this.#feed.publish(execution.receipt, { raw });
     return execution;
   }
@@ -119,7 +157,7 @@ export class EvmLedger<Node extends EvmNode = HardhatNode> implements SharedLedg
   }
 
   async inspect({ raw: hex }: SignedTransaction, observe: Observe): Promise<Receipt> {
-    const raw = hex.startsWith("0x") ? hex : `0x${hex}`;
+    const raw = prefixed(hex);
     const hash = this.#hashes.get(raw);
     const mined =
       hash && (await this.node.request<RpcReceipt | null>("eth_getTransactionReceipt", hash));
@@ -162,6 +200,25 @@ export class EvmLedger<Node extends EvmNode = HardhatNode> implements SharedLedg
 
   close(): Promise<void> {
     return this.node.close();
+  }
+
+  async #observe(raw: string, mined: Mined, asked: Observe | undefined): Promise<Execution> {
+    const observe = this.#feed.wanted(asked);
+    this.#mined.forget();
+    if ("invalid" in mined)
+      return { ...mined, receipt: this.#rejection(raw, mined.invalid, observe), mined: null };
+    const receipt = await this.#receiptOf(raw, mined, observe);
+    await this.#chargeDifference(receipt, mined);
+    return { receipt, mined };
+  }
+
+  async #maySeeBlock(raw: string, { mined }: Execution): Promise<boolean> {
+    if (mined === null) return false;
+    const touched = Object.values(await tracePrestate(this.node, mined.transactionHash));
+    const initCode = mined.contractAddress ? decodeSigned(raw)?.transaction.data : undefined;
+    return [initCode, ...touched.map(({ code }) => code)].some(
+      (code) => code !== undefined && this.#readsBlock(code),
+    );
   }
 
   #rejection(raw: string, reason: string, observe: Observe): Receipt {
@@ -218,6 +275,10 @@ export class EvmLedger<Node extends EvmNode = HardhatNode> implements SharedLedg
     const left = (await this.node.balance(from)) - more;
     await this.node.request("hardhat_setBalance", from, toQuantity(left > 0n ? left : 0n));
   }
+}
+
+function prefixed(hex: string): string {
+  return hex.startsWith("0x") ? hex : `0x${hex}`;
 }
 
 function alike(raw: string): Pick<Receipt, "deposits" | "details" | "bytes"> {

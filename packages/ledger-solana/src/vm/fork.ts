@@ -7,6 +7,7 @@ import {
   SYSVAR_EPOCH_SCHEDULE_PUBKEY,
   SYSVAR_RENT_PUBKEY,
 } from "@solana/web3.js";
+import * as v from "valibot";
 import { RESERVED_ACCOUNTS } from "../blocks/reserved-accounts.ts";
 import { accountFrom, addressIn } from "./account-json.ts";
 import type { Bank } from "./bank.ts";
@@ -17,6 +18,20 @@ import { decodeTransaction } from "./transaction.ts";
 
 const AS_BYTES = { encoding: "base64", commitment: "confirmed" };
 const [CLOCK_BYTES, TIME_AT] = [40, 32];
+
+const ADDRESS = v.pipe(v.string(), v.regex(/^[1-9A-HJ-NP-Za-km-z]{32,44}$/));
+/** A study may leave fields out of an account that it makes, and a node may not. */
+const ACCOUNT = v.pipe(
+  v.looseObject({
+    owner: ADDRESS,
+    data: v.array(v.string()),
+    lamports: v.union([v.number(), v.string()]),
+    executable: v.boolean(),
+  }),
+  v.check((account) => isAccount(account)),
+);
+const ENTRIES = v.array(v.object({ pubkey: ADDRESS, account: ACCOUNT }));
+const LISTING = v.union([ENTRIES, v.object({ value: ENTRIES })]);
 
 export class Fork {
   readonly #source: ForkSource;
@@ -70,11 +85,10 @@ export class Fork {
 
   /** All that a method such as `getProgramAccounts` lists. */
   async loadListed(method: string, params: readonly unknown[], config: object = {}): Promise<void> {
-    const answer = await this.#source.call(method, [...params, { ...config, ...AS_BYTES }]);
-    const listed = isJsonObject(answer) ? answer.value : answer;
-    if (!Array.isArray(listed)) throw unreadable(method);
-    for (const entry of listed) {
-      const key = addressIn(entry?.pubkey, `each "pubkey" from the fork's node`);
+    const asked = [...params, { ...config, ...AS_BYTES }];
+    const answer = await this.#source.call(method, asked, LISTING);
+    for (const entry of Array.isArray(answer) ? answer : answer.value) {
+      const key = addressIn(entry.pubkey, `each "pubkey" from the fork's node`);
       await this.#once(key, () => this.#install(key, accountFrom(entry)));
     }
   }
@@ -88,10 +102,10 @@ export class Fork {
   }
 
   async #read(key: PublicKey): Promise<Account | null> {
-    const value = await this.#source.read(`account ${key}`, async (node) => {
+    const value = await this.#source.read(`account ${key}`, v.nullable(ACCOUNT), async (node) => {
       const answer = await node.call("getAccountInfo", [key.toBase58(), AS_BYTES]);
-      if (!isJsonObject(answer) || answer.value === undefined) throw unreadable("getAccountInfo");
-      return answer.value;
+      if (isJsonObject(answer) && answer.value !== undefined) return answer.value;
+      throw new InputError("the fork's node does not answer getAccountInfo as a Solana node does.");
     });
     return value === null ? null : accountFrom(value);
   }
@@ -105,6 +119,11 @@ export class Fork {
   }
 }
 
-function unreadable(method: string): InputError {
-  return new InputError(`the fork's node does not answer ${method} as a Solana node does.`);
+function isAccount(given: object): boolean {
+  try {
+    accountFrom(given);
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -1,6 +1,6 @@
+import { type GenericSchema, getDotPath, safeParse } from "valibot";
 import { InputError } from "../input-error.ts";
 import { NodeClient } from "./client.ts";
-import { NodeError } from "./errors.ts";
 
 /** What was read of one network, by request. */
 export type ForkState = Readonly<Record<string, unknown>>;
@@ -39,35 +39,51 @@ export class ForkSource {
   }
 
   /** A JSON-RPC method that only reads. */
-  call(method: string, params: readonly unknown[] = []): Promise<unknown> {
-    return this.read(`${method} ${JSON.stringify(params)}`, (node) => node.call(method, params));
+  call<Answer>(
+    method: string,
+    params: readonly unknown[],
+    shape: GenericSchema<Answer>,
+  ): Promise<Answer> {
+    const request = `${method} ${JSON.stringify(params)}`;
+    return this.read(request, shape, (node) => node.call(method, params));
   }
 
-  /** A path of a REST API. Null where the node answers 404. */
-  get(path: string): Promise<unknown> {
-    return this.read(path, (node) =>
-      node.get(path).catch((fault) => {
-        if (fault instanceof NodeError && fault.status === 404) return null;
-        throw fault;
-      }),
-    );
-  }
-
-  /** `request` names what `ask` reads, in the state file and in messages. The answer must be JSON. */
-  async read(request: string, ask: (node: NodeClient) => Promise<unknown>): Promise<unknown> {
-    if (this.#answers.has(request)) return this.#answers.get(request);
+  /**
+   * `request` names what `ask` reads, in the state file and in messages. An answer that does not have
+   * the `shape` is a fault, and is not kept.
+   */
+  async read<Answer>(
+    request: string,
+    shape: GenericSchema<Answer>,
+    ask: (node: NodeClient) => Promise<unknown>,
+  ): Promise<Answer> {
+    const origin = this.#origin;
+    const check = (answer: unknown): Answer => {
+      const [issue] = safeParse(shape, answer, { abortEarly: true }).issues ?? [];
+      if (issue === undefined) return answer as Answer;
+      const field = getDotPath(issue);
+      const what = `${field === null ? "answer" : `"${field}" in the answer`} to ${request}`;
+      throw new InputError(
+        typeof origin === "string" || this.#answers.has(request)
+          ? `${typeof origin === "string" ? origin : "the state file"} is damaged: the ${what} is invalid. Restore the file, or delete it and write a new one with --fork URL --state FILE.`
+          : `the fork's node gave an invalid ${what}. Check that it is a node of this chain, or use another.`,
+      );
+    };
     try {
-      if (typeof this.#origin === "string") {
-        throw new InputError(
-          `${this.#origin} lacks something that the study reads: ${request}. Renew it with --fork URL --state ${this.#origin}.`,
-        );
-      }
-      const answer = (await ask(this.#origin)) ?? null;
       if (!this.#answers.has(request)) {
-        this.#answers.set(request, answer);
-        this.#onRead(request, answer);
+        if (typeof origin === "string") {
+          throw new InputError(
+            `${origin} lacks something that the study reads: ${request}. Renew it with --fork URL --state ${origin}.`,
+          );
+        }
+        const answer = check((await ask(origin)) ?? null);
+        // Another caller may have asked meanwhile. The first answer stays.
+        if (!this.#answers.has(request)) {
+          this.#answers.set(request, answer);
+          this.#onRead(request, answer);
+        }
       }
-      return this.#answers.get(request);
+      return check(this.#answers.get(request));
     } catch (fault) {
       if (fault instanceof Error) this.fault ??= fault;
       throw fault;

@@ -23,7 +23,7 @@ async function study(url) {
     breakdown: true,
     fork,
   });
-  if (studies[0].ok) saveState(fork);
+  if (studies[0].ok) saveState(fork, ["stateful"]);
   return studies[0];
 }
 

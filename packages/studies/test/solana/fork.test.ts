@@ -14,7 +14,7 @@ it("gives a node's receipts on its fork and from the state file, and names a nod
     const fork = planFork({ url, file });
     const name = fileURLToPath(new URL("fork.study.js", import.meta.url));
     const { studies } = await runStudyFiles([{ name }], { size: 2, timeout: 60, fork });
-    if (studies[0].ok) saveState(fork);
+    if (studies[0].ok) saveState(fork, ["stateless"]);
     return studies[0];
   };
   const { ann, bob, connection, url, submit, harness } = await start();
