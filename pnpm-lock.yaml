@@ -63,6 +63,9 @@ importers:
       '@solana/spl-token':
         specifier: 0.4.15
         version: 0.4.15(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))(bufferutil@4.2.0)(fastestsmallesttextencoderdecoder@1.0.22)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/transaction-messages':
+        specifier: 8.6.0
+        version: 8.6.0(fastestsmallesttextencoderdecoder@1.0.22)(typescript@7.1.2)
       '@solana/web3.js':
         specifier: 1.99.0
         version: 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
@@ -547,6 +550,9 @@ importers:
         specifier: workspace:*
         version: link:../shared-ledger
       '@solana/codecs':
+        specifier: 8.6.0
+        version: 8.6.0(fastestsmallesttextencoderdecoder@1.0.22)(typescript@7.1.2)
+      '@solana/transaction-messages':
         specifier: 8.6.0
         version: 8.6.0(fastestsmallesttextencoderdecoder@1.0.22)(typescript@7.1.2)
       '@solana/web3.js':

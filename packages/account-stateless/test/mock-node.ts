@@ -1,4 +1,4 @@
-import type { Execution } from "@paradigms/ledger-solana/vm/bank.ts";
+import type { Processed } from "@paradigms/ledger-solana/vm/bank.ts";
 import type { Account } from "@paradigms/ledger-solana/vm/svm.ts";
 import { getBase58Decoder } from "@solana/codecs";
 import { Connection, PublicKey } from "@solana/web3.js";
@@ -17,7 +17,7 @@ export class MockNode {
   mode: "preflight" | "land" | "lose" = "preflight";
   /** The methods that were called at the default commitment. */
   readonly askedAsFinalized = new Set<string>();
-  readonly landed = new Map<string, Execution>();
+  readonly landed = new Map<string, Processed>();
   readonly #chain: SolanaChain;
   #height = 0;
 
@@ -82,13 +82,13 @@ function encode({ lamports, data, owner, executable }: Account) {
   return { lamports: Number(lamports), data: base64, owner, executable, rentEpoch: 0 };
 }
 
-function errorOf({ error, logs }: Execution) {
+function errorOf({ error, logs }: Processed) {
   const code = /0x\w+$/.exec(logs.at(-1) ?? "")?.[0];
   return error && { InstructionError: [2, code ? { Custom: Number(code) } : error] };
 }
 
 /** The least that web3.js accepts around the log. */
-function transactionOf(execution: Execution) {
+function transactionOf(execution: Processed) {
   const header = {
     numRequiredSignatures: 0,
     numReadonlySignedAccounts: 0,

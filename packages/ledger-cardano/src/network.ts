@@ -1,5 +1,6 @@
 import {
   coinPrice,
+  measured,
   type Network,
   type Parameter,
   type Profile,
@@ -76,23 +77,23 @@ export const network: Network = {
   },
 
   deposit({ details }, profile) {
-    const outputs = BigInt(details.depositBytes ?? 0) * scaled(profile, "depositPerByte");
+    const outputs = BigInt(measured(details, "depositBytes")) * scaled(profile, "depositPerByte");
     return outputs + BigInt(details.registrationDeposits ?? 0);
   },
 
   blockSpace({ bytes, units, details }, profile) {
-    const under = (limit: string, used = 0, key: string) => ({
+    const under = (limit: string, used: number, key: string) => ({
       limit,
       used,
       capacity: Number(scaled(profile, key)),
     });
     return [
       under("bytes per block", bytes, "blockBytes"),
-      under("script memory per block", units.memory, "blockMemory"),
-      under("script steps per block", units.steps, "blockSteps"),
+      under("script memory per block", measured(units, "memory"), "blockMemory"),
+      under("script steps per block", measured(units, "steps"), "blockSteps"),
       {
         limit: "reference script bytes per block",
-        used: details.referenceScriptBytes ?? 0,
+        used: measured(details, "referenceScriptBytes"),
         capacity: BLOCK_REFERENCE_SCRIPT_BYTES,
       },
     ];
@@ -118,15 +119,19 @@ function sizeFee(bytes: bigint, profile: Profile): bigint {
 /** Rounded up, once for all scripts. */
 function executionFee({ units }: Receipt, profile: Profile): bigint {
   const one = 10n ** BigInt(PRICE_DECIMALS);
-  const memory = BigInt(units.memory ?? 0) * scaled(profile, "memoryPrice", PRICE_DECIMALS);
-  const steps = BigInt(units.steps ?? 0) * scaled(profile, "stepPrice", PRICE_DECIMALS);
+  const memory = BigInt(measured(units, "memory")) * scaled(profile, "memoryPrice", PRICE_DECIMALS);
+  const steps = BigInt(measured(units, "steps")) * scaled(profile, "stepPrice", PRICE_DECIMALS);
   return (memory + steps + one - 1n) / one;
 }
 
 /** Rounded down, once for all tiers. */
 function referenceFee({ details }: Receipt, profile: Profile): bigint {
   let [weighted, numerator, denominator] = [0n, 1n, 1n];
-  for (let left = BigInt(details.referenceScriptBytes ?? 0); left > 0n; left -= TIER_BYTES) {
+  for (
+    let left = BigInt(measured(details, "referenceScriptBytes"));
+    left > 0n;
+    left -= TIER_BYTES
+  ) {
     weighted = (weighted + numerator * (left < TIER_BYTES ? left : TIER_BYTES)) * 5n;
     [numerator, denominator] = [numerator * 6n, denominator * 5n];
   }

@@ -106,6 +106,28 @@ it("answers each path in Blockfrost's shape", async () => {
   expect((await get(`/txs/${id}`))[1].deposit).toBe("502000000");
 });
 
+it("names each price for older clients, and gives a base address's stake address", async () => {
+  const [, { cost_models, cost_models_raw }] = await get("/epochs/latest/parameters");
+  for (const [language, prices] of Object.entries(cost_models_raw)) {
+    expect(Object.values(cost_models[language])).toEqual(prices);
+  }
+  const lucid = await Lucid(new Blockfrost(url), "Mainnet");
+  lucid.selectWallet.fromSeed(tools.seedPhrase("staker"));
+  const [, { stake_address }] = await get(`/addresses/${await lucid.wallet().address()}`);
+  expect(stake_address).toBe(await lucid.wallet().rewardAddress());
+});
+
+it("evaluates in Ogmios 6's form when asked, and lets a test move the clock", async () => {
+  const post = async (path, body) => (await fetch(url + path, { method: "POST", body })).json();
+  const spend = (await wallet("eve", { coins: 2 })).newTx().attach.SpendingValidator(ACCEPTS);
+  const unsigned = await spend.collectFrom([await lock(ACCEPTS)], Data.void()).complete();
+  expect((await post("/utils/txs/evaluate?version=6", unsigned.toCBOR())).result).toMatchObject([
+    { validator: { purpose: "spend" }, budget: { memory: 500, cpu: 64_100 } },
+  ]);
+  const then = await ledger.now();
+  expect((await post("/clock/wait/90")).time).toBe(then + 90);
+});
+
 it.each([
   ["/pools", 400, "lacks GET /pools"],
   ["/addresses/nonsense/utxos", 400, "malformed address"],

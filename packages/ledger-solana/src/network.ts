@@ -2,6 +2,7 @@
 import {
   type Coin,
   coinPrice,
+  measured,
   type Network,
   type Profile,
   type Receipt,
@@ -48,7 +49,7 @@ export const network: Network = {
       unit: "lamports",
       description: "The deposit for each byte of an account, and for 128 more",
       decimals: 0,
-      date: "2026-12-21",
+      date: "2026-10-15",
       source: "SIMD-0437, step 2, on mainnet since slot 446,256,000",
     },
     blockTime: {
@@ -89,7 +90,7 @@ export const network: Network = {
     if (receipt.access === undefined) throw new Error("Block space needs a receipt's access.");
     const { writes } = receipt.access;
     const cost =
-      (receipt.units.computeUnits ?? 0) +
+      measured(receipt.units, "computeUnits") +
       COST.signature * detail(receipt, "signatures") +
       (receipt.details.precompileCost ?? 0) +
       COST.writeLock * writes.length +
@@ -118,7 +119,5 @@ function feeAt(requestedUnits: number, receipt: Receipt, profile: Profile): bigi
 }
 
 export function detail({ details }: Receipt, key: string): number {
-  const value = details[key];
-  if (value === undefined) throw new Error(`This is no Solana receipt: it has no "${key}".`);
-  return value;
+  return measured(details, key);
 }

@@ -1,12 +1,13 @@
 import { once } from "node:events";
 import * as kit from "@solana/kit";
 import * as spl from "@solana/spl-token";
-import { Connection, Keypair, sendAndConfirmTransaction } from "@solana/web3.js";
+import { Connection, Keypair, PublicKey, sendAndConfirmTransaction } from "@solana/web3.js";
 import { describe, expect, it, vi } from "vitest";
 import { WebSocket } from "ws";
 import { serveEndpoint } from "../src/rpc/endpoint.ts";
 import { JsonRpc } from "../src/rpc/json-rpc.ts";
 import { SolanaLedger } from "../src/vm/ledger.ts";
+import { MEMO_ID } from "../src/vm/programs.ts";
 import { ask, pay, socketOf, start, transactionOf } from "./fixture.ts";
 
 describe("Kit", () => {
@@ -109,6 +110,68 @@ describe("web3.js", () => {
     const { value } = await connection.confirmTransaction(await send({ skipPreflight: true }));
     expect(value.err).toEqual({ InstructionError: [0, { Custom: 1 }] });
     expect(await connection.getBalance(ann.publicKey)).toBe(1e13 - 5000);
+  });
+});
+
+describe("Agave's replies", () => {
+  it("parses the making of a token account, with its inner instructions", async () => {
+    const { connection, ann, bob } = await start();
+    const mint = await spl.createMint(connection, ann, ann.publicKey, null, 0);
+    const account = await spl.createAssociatedTokenAccount(connection, ann, mint, bob.publicKey);
+    const [{ signature }] = await connection.getSignaturesForAddress(account);
+    const { transaction, meta } = await connection.getParsedTransaction(signature);
+    const all = [...transaction.message.instructions, ...meta.innerInstructions[0].instructions];
+    const named = { account: `${account}`, mint: `${mint}` };
+    expect(all.map(({ parsed }) => parsed)).toMatchObject([
+      { type: "create", info: { ...named, wallet: `${bob.publicKey}` } },
+      { type: "getAccountDataSize", info: { extensionTypes: ["immutableOwner"] } },
+      { type: "createAccount", info: { newAccount: `${account}`, space: 165 } },
+      { type: "initializeImmutableOwner" },
+      { type: "initializeAccount3", info: { ...named, owner: `${bob.publicKey}` } },
+    ]);
+  });
+
+  it("lists memos in a history, and rejects a bound that it does not know", async () => {
+    const { connection, send, url, ann, bob } = await start();
+    const memo = { programId: new PublicKey(MEMO_ID), keys: [], data: Buffer.from("order 81") };
+    await send([pay(ann, bob), memo]);
+    expect(await connection.getSignaturesForAddress(bob.publicKey)).toMatchObject([
+      { memo: "[8] order 81" },
+    ]);
+    const before = "1".repeat(64);
+    const { error } = await ask(url, "getSignaturesForAddress", bob.publicKey, { before });
+    expect(error.code).toBe(-32020);
+  });
+
+  it("gives a simulation's loaded bytes and balances, and fails a bad signature in preflight", async () => {
+    const { connection, url, ann, bob } = await start();
+    const transaction = transactionOf(pay(ann, bob, 7));
+    transaction.recentBlockhash = (await connection.getLatestBlockhash()).blockhash;
+    transaction.sign({ publicKey: ann.publicKey, secretKey: bob.secretKey });
+    const text = transaction.serialize({ verifySignatures: false }).toString("base64");
+    const { value } = (await ask(url, "simulateTransaction", text, { encoding: "base64" })).result;
+    expect(value).toMatchObject({
+      loadedAccountsDataSize: 3 * 64 + "solana_system_program".length,
+      fee: 5000,
+    });
+    expect(value.postBalances[1] - value.preBalances[1]).toBe(7);
+    expect((await ask(url, "sendTransaction", text, { encoding: "base64" })).error).toMatchObject({
+      code: -32002,
+      data: { err: "SignatureFailure" },
+    });
+  });
+
+  it("moves the clock forward when a test asks, and never back", async () => {
+    const { url, ledger } = await start();
+    const travel = (target) => ask(url, "surfnet_timeTravel", target);
+    const then = await ledger.now();
+    await travel({ absoluteTimestamp: (then + 3600) * 1000 });
+    expect(await ledger.now()).toBe(then + 3600);
+    expect((await travel({ absoluteEpoch: 1040 })).result).toMatchObject({
+      epoch: 1040,
+      slotIndex: 0,
+    });
+    expect((await travel({ absoluteSlot: 5 })).error.code).toBe(-32602);
   });
 });
 

@@ -135,6 +135,11 @@ export function readTransactions<Given, Read extends Access>(
   });
 }
 
+/** An object's fields, and none for any other value. */
+export function fieldsOf(value: unknown): Readonly<Record<string, unknown>> {
+  return isJsonObject(value) ? value : {};
+}
+
 export function isJsonObject(value: unknown): value is Readonly<Record<string, unknown>> {
   return (
     typeof value === "object" &&

@@ -37,6 +37,13 @@ export interface Receipt {
   readonly notes?: readonly string[];
 }
 
+/** One of a receipt's `units` or `details`. A figure that was not measured is an error, never zero. */
+export function measured(figures: Readonly<Record<string, number>>, key: string): number {
+  const value = figures[key];
+  if (value === undefined) throw new Error(`The receipt has no "${key}".`);
+  return value;
+}
+
 /** The same transaction on the same state, under one fork's rules. */
 export interface UnderFork {
   readonly units: Readonly<Record<string, number>>;

@@ -2,9 +2,10 @@
 
 import type { Names } from "@paradigms/ledger-solana/inspect/names.ts";
 import { SOL } from "@paradigms/ledger-solana/network.ts";
-import type { Call, Change, Execution } from "@paradigms/ledger-solana/vm/bank.ts";
+import type { Change, Processed } from "@paradigms/ledger-solana/vm/bank.ts";
 import { COMPUTE_BUDGET_ID, SYSTEM_PROGRAM_ID } from "@paradigms/ledger-solana/vm/programs.ts";
 import type { Account } from "@paradigms/ledger-solana/vm/svm.ts";
+import type { Instruction } from "@paradigms/ledger-solana/vm/transaction.ts";
 import {
   type Anatomy,
   type AnatomyRow,
@@ -20,7 +21,7 @@ import { INSTRUCTIONS } from "./client/instructions.ts";
 import { decodeResult } from "./client/layout.ts";
 import { gameIn } from "./game-account.ts";
 
-export function anatomyOf(execution: Execution, names: Names): Anatomy {
+export function anatomyOf(execution: Processed, names: Names): Anatomy {
   const { accounts, calls, access, changes } = execution;
   const signatures = execution.transaction?.signatures ?? [];
   const sections: AnatomySection[] = [
@@ -58,7 +59,7 @@ export function anatomyOf(execution: Execution, names: Names): Anatomy {
   return { id, sections: sections.filter(({ rows }) => rows.length > 0) };
 }
 
-function describeCall({ program, data }: Call, names: Names): string | undefined {
+function describeCall({ program, data }: Instruction, names: Names): string | undefined {
   const is = (tag: number, length: number): boolean => data[0] === tag && data.length === length;
   switch (program) {
     case COMPUTE_BUDGET_ID:
@@ -113,7 +114,7 @@ function fieldsOf(address: string, account: Account, names: Names): Record<strin
     : { ...terms, guest: game.guest, board: game.board, deadline: String(game.deadline) };
 }
 
-function answerRows({ error, logs }: Execution, names: Names): AnatomyRow[] {
+function answerRows({ error, logs }: Processed, names: Names): AnatomyRow[] {
   if (error !== null) return [{ label: "error", value: error }];
   const result = decodeResult(logs, LOCAL_PROGRAM_ID);
   if (result === null) return [];

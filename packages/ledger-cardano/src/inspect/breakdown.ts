@@ -2,32 +2,26 @@
  * A transaction's execution units by script, and within a script by builtin and by machine step.
  * A budget is a sum of prices, so a run in which all other prices are zero gives one part's share.
  */
-import {
-  costModelV1Keys,
-  costModelV2Keys,
-  costModelV3Keys,
-} from "@harmoniclabs/cardano-costmodels-ts";
 import { type CML, createCostModels } from "@lucid-evolution/lucid";
 import { type Breakdown, defaultProfile, type Receipt, UnitsTally } from "@paradigms/shared-ledger";
 import type { DecodedTransaction } from "../decoded-transaction.ts";
 import { leastFeeParts, network } from "../network.ts";
 import { bareAiken, contextOf, withDatums } from "../vm/evaluator.ts";
-import type { CardanoLedger } from "../vm/ledger.ts";
-import { PARAMETERS } from "../vm/parameters.ts";
+import { COST_KEYS, PARAMETERS } from "../vm/parameters.ts";
+import type { LedgerState } from "../vm/state.ts";
+import type { Names } from "./names.ts";
 import { scriptRuns } from "./script-runs.ts";
 
 /** By redeemer: memory, then steps. */
 type Budgets = readonly (readonly [number, number])[];
 
-const KEYS = { PlutusV1: costModelV1Keys, PlutusV2: costModelV2Keys, PlutusV3: costModelV3Keys };
-
 /** `equalsData` of `equalsData-cpu-arguments-slope`, and `cekVarCost` of `cekVarCost-exBudgetCPU`. */
 const partOf = (key: string): string => key.split("-")[0] ?? key;
-const PARTS = [...new Set(Object.values(KEYS).flatMap((keys) => keys.map(partOf)))];
+const PARTS = [...new Set(Object.values(COST_KEYS).flatMap((keys) => keys.map(partOf)))];
 const models = new Map<string, CML.CostModels>();
 
 export async function breakdownOf(
-  ledger: CardanoLedger,
+  ledger: { readonly state: LedgerState; readonly names: Names },
   raw: string,
   tx: DecodedTransaction,
   receipt: Receipt,
@@ -42,7 +36,9 @@ export async function breakdownOf(
       ? [script, redeemer]
       : [script],
   );
-  await splitUnits(ledger, raw, tx, (at, name, units) => tally.add(name, places[at] ?? [], units));
+  await splitUnits(ledger.state, raw, tx, (at, name, units) =>
+    tally.add(name, places[at] ?? [], units),
+  );
   return tally.breakdown(feeParts(tx, receipt));
 }
 
@@ -55,7 +51,7 @@ export function feeParts(tx: DecodedTransaction, receipt: Receipt): Record<strin
 
 /** Tells of each part of each redeemer's units. `at` is the redeemer's place in the transaction. */
 export async function splitUnits(
-  { state }: CardanoLedger,
+  state: LedgerState,
   raw: string,
   tx: DecodedTransaction,
   onPart: (at: number, name: string, units: Receipt["units"]) => void,
@@ -75,7 +71,8 @@ export async function splitUnits(
       const own = used.find(
         (each) => each.redeemer_tag === purpose && each.redeemer_index === index,
       );
-      return [own?.ex_units.mem ?? 0, own?.ex_units.steps ?? 0];
+      if (own === undefined) throw new Error(`The evaluator left out ${purpose} ${index}.`);
+      return [own.ex_units.mem, own.ex_units.steps];
     });
   };
 
@@ -108,9 +105,9 @@ function pricesOnlyFor(from: number, to: number): CML.CostModels {
   const known = models.get(`${from} ${to}`);
   if (known !== undefined) return known;
   const charged = new Set(PARTS.slice(from, to));
-  const only = (language: keyof typeof KEYS): number[] =>
+  const only = (language: keyof typeof PARAMETERS.costModels): number[] =>
     PARAMETERS.costModels[language].map((price, at) =>
-      charged.has(partOf(KEYS[language][at] ?? "")) ? price : 0,
+      charged.has(partOf(COST_KEYS[language]?.[at] ?? "")) ? price : 0,
     );
   const model = createCostModels({
     PlutusV1: only("PlutusV1"),

@@ -2,8 +2,9 @@
 import type { Receipt } from "@paradigms/shared-ledger";
 import type { DecodedTransaction } from "../decoded-transaction.ts";
 import { BEYOND_LIMITS, bareAiken, contextOf, withDatums } from "../vm/evaluator.ts";
-import type { CardanoLedger } from "../vm/ledger.ts";
 import { type Refusal, SCRIPT_FAILURE } from "../vm/refusal.ts";
+import type { LedgerState } from "../vm/state.ts";
+import type { Names } from "./names.ts";
 import { type ScriptRun, scriptRuns } from "./script-runs.ts";
 
 // Both evaluators give a sentence and no code. `rules.test.ts` fails when their wording changes.
@@ -11,7 +12,7 @@ const FAILED_AT = /\b(Spend|Mint|Publish|Withdraw|Vote|Propose)\[(\d+)\]/;
 const OVER_BUDGET = /(out of|over) budget/i;
 
 export async function explainFailure(
-  { state, names }: CardanoLedger,
+  { state, names }: { readonly state: LedgerState; readonly names: Names },
   raw: string,
   tx: DecodedTransaction,
   { error, message }: Refusal,

@@ -1,7 +1,7 @@
 /** Names from CIP-57 blueprints: of scripts, their redeemers and their datums. */
 import { readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { InputError, isJsonObject } from "@paradigms/shared-ledger";
+import { fieldsOf, InputError, isJsonObject } from "@paradigms/shared-ledger";
 import type { Redeemer } from "../decoded-transaction.ts";
 import { constructorOf } from "../inspect/script-runs.ts";
 
@@ -70,11 +70,11 @@ function filesUnder(folder: string, depth: number): string[] {
 function validatorsIn({ validators, definitions = {} }: Record<string, unknown>): Validator[] {
   if (!Array.isArray(validators)) throw new TypeError("It lists no validators.");
   const schemaOf = (argument: unknown): Schema | undefined => {
-    const { schema } = Object(argument);
+    const { schema } = fieldsOf(argument);
     if (!isJsonObject(schema)) return undefined;
     if (typeof schema.$ref !== "string") return schema;
     const name = schema.$ref.replace("#/definitions/", "").replaceAll("~1", "/");
-    return Object(definitions)[name.replaceAll("~0", "~")];
+    return fieldsOf(fieldsOf(definitions)[name.replaceAll("~0", "~")]);
   };
   return validators.flatMap(({ title, hash, compiledCode, parameters = [], datum, redeemer }) => {
     if (typeof hash !== "string" || typeof compiledCode !== "string") return [];

@@ -41,7 +41,7 @@ export async function callsOf(
   if (!withBreakdown || !receipt.accepted) return named.map((call) => ({ ...call, ...common }));
 
   const tallies = named.map(() => new UnitsTally());
-  await splitUnits(ledger, raw, tx, (at, name, units) => tallies[at]?.add(name, [], units));
+  await splitUnits(ledger.state, raw, tx, (at, name, units) => tallies[at]?.add(name, [], units));
   const fee = isAlone ? feeParts(tx, receipt) : {};
   return named.map((call, at) => ({ ...call, ...common, breakdown: tallies[at]?.breakdown(fee) }));
 }

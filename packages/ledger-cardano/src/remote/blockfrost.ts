@@ -3,11 +3,13 @@ import {
   applyDoubleCborEncoding,
   Blockfrost,
   type Credential,
+  type Native,
   type OutRef,
   type Script,
   scriptFromNative,
   type UTxO,
 } from "@lucid-evolution/lucid";
+import { fieldsOf } from "@paradigms/shared-ledger";
 import { type NodeClient, NodeError } from "@paradigms/shared-ledger/rpc";
 import { listIn } from "./replies.ts";
 
@@ -85,7 +87,7 @@ export class BlockfrostReader {
     for (const hash of new Set(refs.map(({ txHash }) => txHash))) {
       const reply = await this.read(`txs/${hash}/utxos`);
       if (reply === null) continue;
-      for (const output of listIn<Output>(this, Object(reply).outputs)) {
+      for (const output of listIn<Output>(this, fieldsOf(reply).outputs)) {
         const isWanted = refs.some(
           ({ txHash, outputIndex }) => txHash === hash && outputIndex === output.output_index,
         );
@@ -120,13 +122,13 @@ export class BlockfrostReader {
   async #script(hash: string): Promise<Script> {
     const read = async (part: string) => {
       const reply = await this.read(`scripts/${hash}${part}`);
-      if (reply !== null) return Object(reply);
+      if (reply !== null) return fieldsOf(reply);
       const lack = `${this.endpoint.origin} lacks the script ${hash}, which an output holds.`;
       throw new NodeError("unreadable", `${lack} Try again, or use another provider.`);
     };
     const language = String((await read("")).type).toLowerCase();
     const type = LANGUAGES.find((each) => each.toLowerCase() === language);
-    if (type === undefined) return scriptFromNative((await read("/json")).json);
-    return { type, script: applyDoubleCborEncoding((await read("/cbor")).cbor) };
+    if (type === undefined) return scriptFromNative((await read("/json")).json as Native);
+    return { type, script: applyDoubleCborEncoding(String((await read("/cbor")).cbor)) };
   }
 }

@@ -1,6 +1,7 @@
 /** Brings what a study touches from a Blockfrost API into the ledger. It only reads. */
+
 import { credentialToRewardAddress, type OutRef, type UTxO } from "@lucid-evolution/lucid";
-import { InputError, isJsonObject } from "@paradigms/shared-ledger";
+import { fieldsOf, InputError, isJsonObject } from "@paradigms/shared-ledger";
 import type { ForkSource } from "@paradigms/shared-ledger/rpc";
 import { drepId, fromBech32, parseDrepId } from "../bech32.ts";
 import { outputKey } from "../blocks/access.ts";
@@ -90,7 +91,7 @@ export class Fork {
 
   async loadDatum(hash: string): Promise<void> {
     if (this.state.datum(hash) !== undefined) return;
-    const { cbor } = Object(await this.read(`scripts/datum/${hash}/cbor`));
+    const { cbor } = fieldsOf(await this.read(`scripts/datum/${hash}/cbor`));
     if (typeof cbor === "string") this.state.addDatum(hash, cbor);
   }
 
@@ -118,13 +119,13 @@ export class Fork {
       type: type === "script" ? "Script" : "Key",
       hash,
     });
-    const account = Object(await this.read(`accounts/${address}`));
+    const account = fieldsOf(await this.read(`accounts/${address}`));
     if (!(account.registered ?? account.active)) return undefined;
     return {
       deposit: PARAMETERS.keyDeposit,
-      rewards: BigInt(account.withdrawable_amount),
-      pool: account.pool_id ? fromBech32(account.pool_id) : undefined,
-      drep: account.drep_id ? parseDrepId(account.drep_id) : undefined,
+      rewards: BigInt(String(account.withdrawable_amount)),
+      pool: account.pool_id ? fromBech32(String(account.pool_id)) : undefined,
+      drep: account.drep_id ? parseDrepId(String(account.drep_id)) : undefined,
     };
   }
 

@@ -1,7 +1,7 @@
 /** Blockfrost's API over the ledger. */
 import { STATUS_CODES } from "node:http";
-import { getAddressDetails, type UTxO } from "@lucid-evolution/lucid";
-import { isJsonObject, messageOf, sum } from "@paradigms/shared-ledger";
+import { credentialToRewardAddress, getAddressDetails, type UTxO } from "@lucid-evolution/lucid";
+import { fieldsOf, isJsonObject, messageOf, sum } from "@paradigms/shared-ledger";
 import type { HttpHandler, HttpRequest } from "@paradigms/shared-ledger/server";
 import { fromBech32, parseDrepId } from "../bech32.ts";
 import { outputKey } from "../blocks/access.ts";
@@ -73,10 +73,15 @@ function routesOf({ state, fork }: CardanoLedger, queries: Queries): Record<stri
     "GET /epochs/(latest|\\d+)/parameters": parameters,
     "GET /addresses/{address}": async (_, address) => {
       const outputs = await outputsAt(address);
-      const { paymentCredential } = parsed("address", () => getAddressDetails(address));
+      const { paymentCredential, stakeCredential } = parsed("address", () =>
+        getAddressDetails(address),
+      );
+      const stake_address = stakeCredential
+        ? credentialToRewardAddress(state.genesis.name, stakeCredential)
+        : null;
       const amount = replies.amountsIn(outputs);
       const script = paymentCredential?.type === "Script";
-      return outputs[0] && { address, amount, stake_address: null, type: "shelley", script };
+      return outputs[0] && { address, amount, stake_address, type: "shelley", script };
     },
     "GET /addresses/{address}/utxos": unspent,
     "GET /addresses/{address}/utxos/{asset}": unspent,
@@ -127,11 +132,19 @@ function routesOf({ state, fork }: CardanoLedger, queries: Queries): Record<stri
     "GET /scripts/{script_hash}": script,
     "GET /scripts/{script_hash}/(cbor|json)": script,
     "POST /tx/submit": ({ body }) => queries.submit(body.toString("hex")),
-    "POST /utils/txs/evaluate": ({ body }) => evaluationReply(queries, body.toString().trim()),
-    "POST /utils/txs/evaluate/utxos": ({ body }) => {
-      const { cbor, additionalUtxoSet } = parsed("body", () => Object(JSON.parse(String(body))));
-      const more = parsed("additionalUtxoSet", () => additionalUtxoSet?.map(additionalOutput));
-      return evaluationReply(queries, String(cbor), more);
+    "POST /utils/txs/evaluate": ({ body, url }) =>
+      evaluationReply(queries, body.toString().trim(), url),
+    "POST /utils/txs/evaluate/utxos": ({ body, url }) => {
+      const { cbor, additionalUtxoSet } = parsed("body", () => fieldsOf(JSON.parse(String(body))));
+      const given = Array.isArray(additionalUtxoSet) ? additionalUtxoSet : [];
+      const more = parsed("additionalUtxoSet", () => given.map(additionalOutput));
+      return evaluationReply(queries, String(cbor), url, more);
+    },
+    // Not Blockfrost's: it lets a test move the clock.
+    "POST /clock/wait/{seconds}": (_, seconds) => {
+      if (!/^\d{1,10}$/.test(seconds)) throw new BadRequest("Give a whole number of seconds.");
+      state.wait(Number(seconds));
+      return replies.tipReply(state);
     },
   };
 }

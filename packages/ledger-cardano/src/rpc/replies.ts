@@ -16,7 +16,7 @@ import type { Certificate } from "../certificates.ts";
 import { decodeContent, decodeTransaction } from "../decoded-transaction.ts";
 import { epochOf, firstSlotOf, secondOf } from "../genesis.ts";
 import { network } from "../network.ts";
-import { PARAMETERS } from "../vm/parameters.ts";
+import { COST_KEYS, PARAMETERS } from "../vm/parameters.ts";
 import { depositOf, type Registration } from "../vm/rules.ts";
 import type { Included, LedgerState } from "../vm/state.ts";
 import { hashOf, scriptBytes } from "../vm/utxo-set.ts";
@@ -32,7 +32,7 @@ function each<Value>(names: string, value: Value): Record<string, Value> {
 export const PARAMETERS_REPLY = {
   ...each("e_max n_opt a0 rho tau decentralisation_param protocol_minor_ver", 0),
   ...each(
-    `extra_entropy cost_models committee_min_size committee_max_term_length gov_action_lifetime
+    `extra_entropy committee_min_size committee_max_term_length gov_action_lifetime
     drep_activity pvt_motion_no_confidence pvt_committee_normal pvt_committee_no_confidence
     pvt_hard_fork_initiation pvtpp_security_group pvt_p_p_security_group dvt_motion_no_confidence
     dvt_committee_normal dvt_committee_no_confidence dvt_update_to_constitution
@@ -65,6 +65,13 @@ export const PARAMETERS_REPLY = {
   collateral_percent: PARAMETERS.collateralPercentage,
   max_collateral_inputs: PARAMETERS.maxCollateralInputs,
   cost_models_raw: PARAMETERS.costModels,
+  // Older clients read these, and count on the ledger's order.
+  cost_models: Object.fromEntries(
+    Object.entries(PARAMETERS.costModels).map(([language, prices]) => [
+      language,
+      Object.fromEntries(prices.map((price, at) => [COST_KEYS[language]?.[at], price])),
+    ]),
+  ),
 };
 
 export const NETWORK_REPLY = {

@@ -1,7 +1,7 @@
 /** A transaction's compute units by program, and within a program by instructions and syscalls. */
 import { type Breakdown, NO_COST, UnitsTally } from "@paradigms/shared-ledger";
 import { UPGRADEABLE_LOADER } from "../blocks/reserved-accounts.ts";
-import type { Execution } from "../vm/bank.ts";
+import type { Processed } from "../vm/bank.ts";
 import { priorityFeeOf } from "../vm/budget.ts";
 import { COMPUTE_BUDGET_ID, SYSTEM_PROGRAM_ID } from "../vm/programs.ts";
 import type { Svm } from "../vm/svm.ts";
@@ -35,7 +35,7 @@ const COARSE =
 
 /** Takes what it needs from the ledger at once. The slow part can then run at any time. */
 export function prepareBreakdown(
-  execution: Execution,
+  execution: Processed,
   svm: Svm,
   names: Names,
 ): () => Promise<Breakdown> {
@@ -45,7 +45,7 @@ export function prepareBreakdown(
 }
 
 async function breakdownOf(
-  execution: Execution,
+  execution: Processed,
   task: TraceTask,
   names: Names,
 ): Promise<Breakdown> {

@@ -1,6 +1,6 @@
 /** Whether the value in an account matters to a transaction, and what would end a conflict on it. */
 import type { Cause } from "@paradigms/shared-ledger";
-import { type Change, type Execution, isChanged } from "../vm/bank.ts";
+import { type Change, isChanged, type Processed } from "../vm/bank.ts";
 import { LOADER } from "../vm/loader.ts";
 import type { Account, Svm } from "../vm/svm.ts";
 import { mintIn, tokenAccountIn } from "../vm/token-account.ts";
@@ -30,7 +30,7 @@ const REMEDIES = {
 };
 
 export function causesOf(
-  execution: Execution,
+  execution: Processed,
   keys: readonly string[],
   svm: Svm,
 ): Record<string, Cause> {
@@ -40,7 +40,7 @@ export function causesOf(
   );
 }
 
-export function causeOf(execution: Execution, address: string, svm: Svm): Cause {
+export function causeOf(execution: Processed, address: string, svm: Svm): Cause {
   const change = execution.changes.find((each) => each.address === address);
   const deploys = execution.changes.some(({ after }) => after.owner.equals(LOADER));
   if (change === undefined || execution.error !== null || deploys) return { use: "unknown" };
@@ -57,7 +57,7 @@ export function causeOf(execution: Execution, address: string, svm: Svm): Cause 
 }
 
 /** `add` only if, from each other value, all ends as it did, but for that same difference. */
-function useOf(execution: Execution, change: Change, svm: Svm): Cause["use"] {
+function useOf(execution: Processed, change: Change, svm: Svm): Cause["use"] {
   const { before, after, key } = change;
   if (before.data.length !== after.data.length || !before.owner.equals(after.owner))
     return "update";

@@ -1,6 +1,7 @@
 /** The names in a program's IDL: Anchor's, old and new, or Codama's. */
+
 import { createHash } from "node:crypto";
-import { isJsonObject } from "@paradigms/shared-ledger";
+import { fieldsOf, isJsonObject } from "@paradigms/shared-ledger";
 import type { ProgramError } from "../vm/errors.ts";
 
 export interface Idl {
@@ -36,10 +37,10 @@ type Node = Readonly<Record<string, unknown>>;
 
 /** What it cannot read is left out, so any value gives an IDL. */
 export function readIdl(json: unknown): Idl {
-  const root = node(json);
+  const root = fieldsOf(json);
   const isCodama = root.kind === "rootNode";
-  const program = isCodama ? node(root.program) : root;
-  const metadata = node(program.metadata);
+  const program = isCodama ? fieldsOf(root.program) : root;
+  const metadata = fieldsOf(program.metadata);
   const discriminated = (each: Node, preimage: string): Discriminated[] => {
     const discriminator = isCodama ? codamaTag(each) : anchorTag(each, preimage);
     return discriminator ? [{ name: String(each.name), discriminator }] : [];
@@ -82,7 +83,7 @@ function accountsIn(list: unknown, group = ""): IdlAccount[] {
   return nodes(list).flatMap((each): IdlAccount[] => {
     const name = `${group}${each.name}`;
     if (each.accounts) return accountsIn(each.accounts, `${name}.`);
-    const { seeds, program } = node(each.pda);
+    const { seeds, program } = fieldsOf(each.pda);
     const varying = nodes([...nodes(seeds), program])
       .filter(({ kind }) => kind !== "const")
       .map(({ kind, path }) => ({
@@ -105,10 +106,12 @@ function accountsIn(list: unknown, group = ""): IdlAccount[] {
 
 /** Codama lists only the seeds that vary, and may leave those out too. */
 function codamaSeeds({ defaultValue }: Node): IdlAccount["seeds"] {
-  const { kind, seeds } = node(defaultValue);
+  const { kind, seeds } = fieldsOf(defaultValue);
   const varying = nodes(seeds).flatMap(({ value }) => {
-    const source = { accountValueNode: "account", argumentValueNode: "arg" }[`${node(value).kind}`];
-    return source ? { kind: source, path: String(node(value).name) } : [];
+    const source = { accountValueNode: "account", argumentValueNode: "arg" }[
+      `${fieldsOf(value).kind}`
+    ];
+    return source ? { kind: source, path: String(fieldsOf(value).name) } : [];
   });
   return kind === "pdaValueNode" && varying.length > 0 ? varying : undefined;
 }
@@ -116,23 +119,19 @@ function codamaSeeds({ defaultValue }: Node): IdlAccount["seeds"] {
 function anchorTag({ discriminator, discriminant }: Node, preimage: string): Buffer {
   if (Array.isArray(discriminator)) return Buffer.from(discriminator);
   // Shank writes Anchor's old format, with a byte in place of the hash.
-  if (discriminant) return Buffer.of(Number(node(discriminant).value));
+  if (discriminant) return Buffer.of(Number(fieldsOf(discriminant).value));
   return createHash("sha256").update(preimage).digest().subarray(0, 8);
 }
 
 /** A first field with a fixed value: a number, or bytes in hex. */
 function codamaTag(each: Node): Buffer | undefined {
-  const [field] = nodes(each.arguments ?? node(each.data).fields);
+  const [field] = nodes(each.arguments ?? fieldsOf(each.data).fields);
   if (!nodes(each.discriminators).some(({ name }) => name === field?.name)) return undefined;
-  const { number, data, encoding } = node(field?.defaultValue);
+  const { number, data, encoding } = fieldsOf(field?.defaultValue);
   if (encoding === "base16") return Buffer.from(String(data), "hex");
-  const bits = /^u(8|16|32|64)$/.exec(String(node(field?.type).format))?.[1];
+  const bits = /^u(8|16|32|64)$/.exec(String(fieldsOf(field?.type).format))?.[1];
   if (typeof number !== "number" || bits === undefined) return undefined;
   return Buffer.from(BigUint64Array.of(BigInt(number)).buffer, 0, Number(bits) / 8);
-}
-
-export function node(value: unknown): Node {
-  return isJsonObject(value) ? value : {};
 }
 
 export function nodes(value: unknown): Node[] {

@@ -1,6 +1,6 @@
 /** Addresses in words. */
 import { PublicKey } from "@solana/web3.js";
-import type { Execution } from "../vm/bank.ts";
+import type { Processed } from "../vm/bank.ts";
 import { PROGRAM_NAMES } from "../vm/programs.ts";
 import type { Account, Svm } from "../vm/svm.ts";
 import { mintIn, tokenAccountIn } from "../vm/token-account.ts";
@@ -32,7 +32,7 @@ export class Names {
     if (idl.errors.length > 0) this.#svm.errors.learn(program, idl.errors);
   }
 
-  learnRoles({ calls, accounts }: Execution): void {
+  learnRoles({ calls, accounts }: Processed): void {
     for (const call of calls) {
       const instruction = matching(this.idls.get(call.program)?.instructions, call.data);
       for (const [place, { name }] of instruction?.accounts.entries() ?? []) {

@@ -1,6 +1,6 @@
 /** Experiments: a transaction that has just run is run again, with something changed. */
 import { PublicKey } from "@solana/web3.js";
-import type { Execution } from "../vm/bank.ts";
+import type { Processed } from "../vm/bank.ts";
 import type { Account, Svm, Verdict } from "../vm/svm.ts";
 
 export interface Rerun extends Verdict {
@@ -13,7 +13,7 @@ const STRANGER = new PublicKey(Buffer.alloc(32, "a stranger "));
 
 /** With other contents in one account. It leaves the ledger as it was. */
 export function rerunWith(
-  { raw, changes, transaction }: Execution,
+  { raw, changes, transaction }: Processed,
   svm: Svm,
   key: PublicKey,
   account: Account,
@@ -28,7 +28,7 @@ export function rerunWith(
 }
 
 /** Whether it still succeeds when it names a copy of an account, at another address. */
-export function takesCopy(execution: Execution, svm: Svm, key: PublicKey): boolean {
+export function takesCopy(execution: Processed, svm: Svm, key: PublicKey): boolean {
   const at = execution.raw.indexOf(key.toBuffer());
   if (at < 0 || !execution.transaction?.keys.some((each) => each.equals(key))) return false;
   const bytes = Buffer.from(execution.raw);

@@ -8,7 +8,7 @@ import { promisify } from "node:util";
 import { serialize } from "node:v8";
 import { PublicKey } from "@solana/web3.js";
 import { RESERVED_ACCOUNTS, UPGRADEABLE_LOADER } from "../blocks/reserved-accounts.ts";
-import type { Execution } from "../vm/bank.ts";
+import type { Processed } from "../vm/bank.ts";
 import { CLUSTER_SYSVARS } from "../vm/clock.ts";
 import type { Svm } from "../vm/svm.ts";
 
@@ -53,7 +53,7 @@ const NATIVE_LOADER = "NativeLoader1111111111111111111111111111111";
 const MOST_OUTPUT_BYTES = 2 ** 26;
 
 /** Null where the tracer could not take the transaction, or ran it to another end. */
-export async function trace(execution: Execution, task: TraceTask): Promise<Traced | null> {
+export async function trace(execution: Processed, task: TraceTask): Promise<Traced | null> {
   let folder: string | undefined;
   try {
     folder = mkdtempSync(join(tmpdir(), "paradigms-trace-"));
@@ -72,7 +72,7 @@ export async function trace(execution: Execution, task: TraceTask): Promise<Trac
 }
 
 /** The ledger must be as the transaction left it. */
-export function taskOf({ raw, accounts, changes, transaction }: Execution, svm: Svm): TraceTask {
+export function taskOf({ raw, accounts, changes, transaction }: Processed, svm: Svm): TraceTask {
   const task: TraceTask = { raw, accounts: [], programs: [] };
   const tables = transaction?.lookups.map(({ accountKey }) => accountKey) ?? [];
   for (const address of [...CLUSTER_SYSVARS, ...accounts.map(({ key }) => key), ...tables]) {

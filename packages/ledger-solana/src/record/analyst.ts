@@ -7,12 +7,13 @@ import { causeOf } from "../inspect/causes.ts";
 import { type IdlInstruction, matching } from "../inspect/idl.ts";
 import { type Invocation, invocationsIn } from "../inspect/invocations.ts";
 import { takesCopy } from "../inspect/rerun.ts";
-import { type Change, type Execution, type Call as Instruction, isChanged } from "../vm/bank.ts";
+import { type Change, isChanged, type Processed } from "../vm/bank.ts";
 import { failedInstruction } from "../vm/failure.ts";
 import type { Outcome, SolanaLedger } from "../vm/ledger.ts";
 import { ASSOCIATED_TOKEN_ID, COMPUTE_BUDGET_ID, MEMO_ID, TOKEN_PROGRAMS } from "../vm/programs.ts";
 import type { Account } from "../vm/svm.ts";
 import { mintIn, tokenAccountIn } from "../vm/token-account.ts";
+import type { Instruction } from "../vm/transaction.ts";
 import type { Project } from "./project.ts";
 import { originsOf, type Role } from "./roles.ts";
 import { Twin } from "./twin.ts";
@@ -152,14 +153,14 @@ export class Analyst {
     }
   }
 
-  #steadyRuns(execution: Execution): (Invocation | undefined)[] {
+  #steadyRuns(execution: Processed): (Invocation | undefined)[] {
     this.#twin ??= new Twin(this.#ledger.svm);
     const { error, logs } = this.#twin.run(execution);
     return error === null ? runsOf(execution.calls, logs) : [];
   }
 
   #usesOf(
-    execution: Execution,
+    execution: Processed,
     instruction: Instruction,
     contract: string,
     declared: IdlInstruction | undefined,

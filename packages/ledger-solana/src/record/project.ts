@@ -1,11 +1,12 @@
 /** Puts on the ledger the programs and accounts that `Anchor.toml` lists, and that options name. */
+
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
-import { InputError, isJsonObject, type RecorderOptions } from "@paradigms/shared-ledger";
+import { fieldsOf, InputError, isJsonObject, type RecorderOptions } from "@paradigms/shared-ledger";
 import { Keypair, PublicKey } from "@solana/web3.js";
 import { parse as parseToml, TomlError } from "smol-toml";
-import { type Idl, node, nodes, readIdl, snakeCase } from "../inspect/idl.ts";
+import { type Idl, nodes, readIdl, snakeCase } from "../inspect/idl.ts";
 import { accountFrom, addressIn } from "../vm/account-json.ts";
 import { addProgram, setAccount } from "../vm/genesis.ts";
 import type { SolanaLedger } from "../vm/ledger.ts";
@@ -90,7 +91,7 @@ export async function loadProject(
   const loadAccount = (file: string, given?: unknown): Promise<void> =>
     reading(file, async () => {
       const held = json(file);
-      const address = given === undefined || given === "-" ? node(held).pubkey : given;
+      const address = given === undefined || given === "-" ? fieldsOf(held).pubkey : given;
       const account = accountFrom(held, (size) => svm.rentExemption(size));
       await setAccount(ledger, addressIn(address, "an account's address"), account);
     });
@@ -98,9 +99,9 @@ export async function loadProject(
   const anchor = has("Anchor.toml")
     ? await reading("Anchor.toml", () => parseToml(text("Anchor.toml")))
     : {};
-  const test = node(anchor.test);
-  const validator = node(test.validator);
-  const listed = node(node(anchor.programs).localnet);
+  const test = fieldsOf(anchor.test);
+  const validator = fieldsOf(test.validator);
+  const listed = fieldsOf(fieldsOf(anchor.programs).localnet);
   for (const [name, entry] of Object.entries(listed)) {
     const file = `target/deploy/${snakeCase(name).replaceAll("-", "_")}.so`;
     if (has(file)) await loadProgram(file, isJsonObject(entry) ? entry.address : entry);
@@ -126,7 +127,7 @@ export async function loadProject(
         : "";
     notes.push(`These settings of Anchor.toml are not applied: ${ignored.join(", ")}.${advice}`);
   }
-  const wallet = String(node(anchor.provider).wallet);
+  const wallet = String(fieldsOf(anchor.provider).wallet);
   const isOwn = has(wallet) && !relative(root, resolve(root, wallet)).startsWith("..");
   return {
     wallet: isOwn ? await keypairIn(wallet) : undefined,

@@ -1,6 +1,6 @@
 /** A second VM on which deriving an address is free, so that no cost depends on a PDA's bump. */
 import { RESERVED_ACCOUNTS } from "../blocks/reserved-accounts.ts";
-import type { Execution } from "../vm/bank.ts";
+import type { Processed } from "../vm/bank.ts";
 import { CLUSTER_SYSVARS } from "../vm/clock.ts";
 import { codeAccountOf, LOADER } from "../vm/loader.ts";
 import { Svm, type Verdict } from "../vm/svm.ts";
@@ -17,12 +17,12 @@ export class Twin {
   }
 
   /** Must hear of every transaction, since any may replace a program. */
-  notice({ changes }: Execution): void {
+  notice({ changes }: Processed): void {
     if (changes.some(({ after }) => after.owner.equals(LOADER))) this.#programs.clear();
   }
 
   /** A transaction that has just run on the original, from the accounts as it found them. */
-  run({ raw, accounts, changes, transaction }: Execution): Verdict {
+  run({ raw, accounts, changes, transaction }: Processed): Verdict {
     const tables = transaction?.lookups.map(({ accountKey }) => accountKey) ?? [];
     for (const key of [...CLUSTER_SYSVARS, ...tables]) {
       this.#svm.install(key, this.#original.account(key));

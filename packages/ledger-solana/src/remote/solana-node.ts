@@ -256,7 +256,8 @@ export class SolanaNode implements LedgerNode {
     if (meta === null) return "pending";
     this.#metas.set(id, meta);
     this.#minContextSlot = Math.max(status.slot, this.#minContextSlot ?? 0);
-    const units = { computeUnits: meta.computeUnitsConsumed ?? 0 };
+    const { computeUnitsConsumed: computeUnits } = meta;
+    const units = { ...(computeUnits !== undefined && { computeUnits }) };
     return { id, accepted: meta.err === null, fee: BigInt(meta.fee), units };
   }
 

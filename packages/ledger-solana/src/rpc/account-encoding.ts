@@ -1,5 +1,5 @@
 /** An account in each of a node's encodings. */
-import { formatDecimal } from "@paradigms/shared-ledger";
+import { fieldsOf, formatDecimal } from "@paradigms/shared-ledger";
 import { AddressLookupTableAccount, PublicKey } from "@solana/web3.js";
 import type { SolanaLedger } from "../vm/ledger.ts";
 import { codeAccountOf, LOADER, PROGRAM_DATA_HEADER_SIZE } from "../vm/loader.ts";
@@ -7,7 +7,7 @@ import { nonceIn } from "../vm/nonce.ts";
 import { LOOKUP_TABLE_ID, TOKEN_PROGRAM_ID } from "../vm/programs.ts";
 import type { Account } from "../vm/svm.ts";
 import { mintIn, tokenAccountIn } from "../vm/token-account.ts";
-import { base58, type Config, configIn, invalid, wholeIn } from "./params.ts";
+import { base58, type Config, invalid, wholeIn } from "./params.ts";
 
 const RENT_EXEMPT_EPOCH = 2n ** 64n - 1n;
 const MOST_BASE58_BYTES = 128;
@@ -46,7 +46,7 @@ export function tokenProgramName(program: string): string {
 
 /** What has no parser is given in base64, as on Agave. */
 function encodeData(data: Buffer, { encoding = "binary", dataSlice }: Config): unknown {
-  const { offset = 0, length = data.length } = configIn(dataSlice);
+  const { offset = 0, length = data.length } = fieldsOf(dataSlice);
   const part = data.subarray(wholeIn(offset), wholeIn(offset) + wholeIn(length));
   if (["base64", "base64+zstd", "jsonParsed"].includes(String(encoding))) {
     return [part.toString("base64"), "base64"];

@@ -1,4 +1,5 @@
 /** The methods that read accounts. */
+import { fieldsOf } from "@paradigms/shared-ledger";
 import type { PublicKey } from "@solana/web3.js";
 import type { SolanaLedger } from "../vm/ledger.ts";
 import { TOKEN_PROGRAMS } from "../vm/programs.ts";
@@ -9,7 +10,6 @@ import {
   atSlot,
   bytesIn,
   type Config,
-  configIn,
   invalid,
   keyIn,
   listIn,
@@ -28,7 +28,7 @@ export function accountMethods(ledger: SolanaLedger): Methods {
     Promise.all(
       found.map(async ([pubkey, account]) => ({
         pubkey,
-        account: await encodeAccount(ledger, account, configIn(config)),
+        account: await encodeAccount(ledger, account, fieldsOf(config)),
       })),
     );
   const mintAt = async (key: PublicKey) => {
@@ -37,26 +37,27 @@ export function accountMethods(ledger: SolanaLedger): Methods {
     if (mint === null) throw invalid("Invalid param: not a Token mint");
     return { ...mint, program: account.owner };
   };
-  const ofProgram = async (program: PublicKey, filters: unknown) => {
-    await ledger.fork?.loadListed("getProgramAccounts", [program], { filters });
-    return svm.accountsOf(program).filter(([, account]) => passes(account, filters));
-  };
 
   return {
-    getAccountInfo: async (address, config) => now(await encoded(address, configIn(config))),
+    getAccountInfo: async (address, config) => now(await encoded(address, fieldsOf(config))),
     async getMultipleAccounts(addresses, config) {
-      const how = { encoding: "base64", ...configIn(config) };
+      const how = { encoding: "base64", ...fieldsOf(config) };
       return now(await Promise.all(listIn(addresses, 100).map((each) => encoded(each, how))));
     },
     getBalance: async (address) => now((await ledger.account(keyIn(address))).lamports),
     getMinimumBalanceForRentExemption: (bytes) => svm.rentExemption(wholeIn(bytes)),
     async getProgramAccounts(program, config) {
-      const { filters, withContext } = configIn(config);
-      const found = await listed(await ofProgram(keyIn(program), filters), config);
+      const { filters, withContext } = fieldsOf(config);
+      await ledger.fork?.loadListed("getProgramAccounts", [keyIn(program)], { filters });
+      const owned = svm.accountsOf(keyIn(program));
+      const found = await listed(
+        owned.filter(([, account]) => passes(account, filters)),
+        config,
+      );
       return withContext ? now(found) : found;
     },
     async getTokenAccountsByOwner(holder, filter, config) {
-      const [owner, { mint, programId }] = [keyIn(holder), configIn(filter)];
+      const [owner, { mint, programId }] = [keyIn(holder), fieldsOf(filter)];
       const program = mint ? (await mintAt(keyIn(mint))).program : keyIn(programId);
       if (!TOKEN_PROGRAMS.includes(program.toBase58())) {
         throw invalid("Invalid param: unrecognized Token program id");
@@ -81,10 +82,12 @@ export function accountMethods(ledger: SolanaLedger): Methods {
     },
     async getTokenLargestAccounts(mint) {
       const { program, decimals } = await mintAt(keyIn(mint));
-      const largest = (await ofProgram(program, [{ memcmp: { offset: 0, bytes: mint } }]))
+      await ledger.fork?.loadLargestAccounts(keyIn(mint));
+      const largest = svm
+        .accountsOf(program)
         .flatMap(([address, account]) => {
           const token = tokenAccountIn(account);
-          return token ? { address, amount: token.amount } : [];
+          return token?.mint.equals(keyIn(mint)) ? { address, amount: token.amount } : [];
         })
         .sort((a, b) => Number(b.amount - a.amount))
         .slice(0, MOST_LARGEST);
@@ -98,9 +101,9 @@ export function accountMethods(ledger: SolanaLedger): Methods {
 /** Whether an account meets the `filters` of `getProgramAccounts`. */
 export function passes({ data }: Account, filters: unknown): boolean {
   return listIn(filters ?? [], 4).every((filter) => {
-    const { dataSize, memcmp } = configIn(filter);
+    const { dataSize, memcmp } = fieldsOf(filter);
     if (memcmp === undefined) return data.length === wholeIn(dataSize);
-    const { offset, bytes, encoding } = configIn(memcmp);
+    const { offset, bytes, encoding } = fieldsOf(memcmp);
     const [start, wanted] = [wholeIn(offset), bytesIn(bytes, encoding)];
     return wanted.equals(data.subarray(start, start + wanted.length));
   });

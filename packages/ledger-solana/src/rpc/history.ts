@@ -1,17 +1,28 @@
 /** What has landed through the endpoint, by signature. A restore forgets what came after it. */
-import type { Execution, NamedAccount } from "../vm/bank.ts";
+import { isUtf8 } from "node:buffer";
+import type { Processed } from "../vm/bank.ts";
+import { MEMO_PROGRAMS } from "../vm/programs.ts";
 import type { Svm, Verdict } from "../vm/svm.ts";
+import type { NamedAccount } from "../vm/transaction.ts";
 
 /** What `getTransaction` needs of an execution. */
-export interface Kept extends Verdict, Pick<Execution, "fee" | "access"> {
+export interface Kept extends Verdict, Pick<Processed, "fee" | "access"> {
   readonly base64: string;
+  /** `[8] order 81`, as a history lists it. */
+  readonly memo: string | null;
   readonly accounts: readonly Omit<NamedAccount, "key">[];
 }
 
 /** It leaves out the accounts' data, and each small `Buffer`, which holds on to 8 kB of Node's pool. */
-export function kept(execution: Execution): Kept {
+export function kept(execution: Processed): Kept {
   const { error, failure, logs, computeUnits, inner, returned, fee, access } = execution;
+  const memos = execution.calls.flatMap(({ program, data }) =>
+    MEMO_PROGRAMS.includes(program)
+      ? `[${data.length}] ${isUtf8(data) ? data : "(unparseable)"}`
+      : [],
+  );
   return {
+    memo: memos.join("; ") || null,
     error,
     failure,
     logs,

@@ -1,21 +1,62 @@
-/** An instruction as `json` and `jsonParsed` give it. */
+/** An instruction as `json` and `jsonParsed` give it, after Agave's `transaction-status` crate. */
 import { type MessageCompiledInstruction, PublicKey } from "@solana/web3.js";
-import type { NamedAccount } from "../vm/bank.ts";
-import { MEMO_ID, SYSTEM_PROGRAM_ID, TOKEN_PROGRAMS } from "../vm/programs.ts";
+import {
+  ASSOCIATED_TOKEN_ID,
+  MEMO_PROGRAMS,
+  SYSTEM_PROGRAM_ID,
+  TOKEN_PROGRAMS,
+} from "../vm/programs.ts";
+import type { NamedAccount } from "../vm/transaction.ts";
 import { tokenAmount, tokenProgramName } from "./account-encoding.ts";
 import { base58 } from "./params.ts";
 
 type Instruction = MessageCompiledInstruction & { readonly stackHeight?: number };
 
-/** By tag: the name, and those of its accounts, of which the last signs. */
-const TOKEN_MOVES: Readonly<Record<number, readonly string[]>> = {
-  3: ["transfer", "source", "destination", "authority"],
-  7: ["mintTo", "mint", "account", "mintAuthority"],
-  8: ["burn", "account", "mint", "authority"],
-  12: ["transferChecked", "source", "mint", "destination", "authority"],
-  14: ["mintToChecked", "mint", "account", "mintAuthority"],
-  15: ["burnChecked", "account", "mint", "authority"],
-};
+/**
+ * A line for each tag: the type, its accounts, and its data as `name:reader`. A star marks an
+ * authority that may be a multisig. A dash is an instruction that is not parsed.
+ */
+const SYSTEM = `createAccount source newAccount lamports:u64 space:u64 owner:key
+  assign account owner:key
+  transfer source destination lamports:u64
+  createAccountWithSeed source newAccount base:key seed:text lamports:u64 space:u64 owner:key
+  advanceNonce nonceAccount recentBlockhashesSysvar nonceAuthority
+  withdrawFromNonce nonceAccount destination recentBlockhashesSysvar rentSysvar nonceAuthority lamports:u64
+  initializeNonce nonceAccount recentBlockhashesSysvar rentSysvar nonceAuthority:key
+  authorizeNonce nonceAccount nonceAuthority newAuthorized:key
+  allocate account space:u64
+  allocateWithSeed account base:key seed:text space:u64 owner:key
+  assignWithSeed account base:key seed:text owner:key
+  transferWithSeed source sourceBase destination lamports:u64 sourceSeed:text sourceOwner:key
+  upgradeNonce nonceAccount`;
+const TOKEN = `initializeMint mint rentSysvar decimals:u8 mintAuthority:key freezeAuthority:option
+  initializeAccount account mint owner rentSysvar
+  -
+  transfer source destination *authority amount:amount
+  approve source delegate *owner amount:amount
+  revoke source *owner
+  -
+  mintTo mint account *mintAuthority amount:amount
+  burn account mint *authority amount:amount
+  closeAccount account destination *owner
+  freezeAccount account mint *freezeAuthority
+  thawAccount account mint *freezeAuthority
+  transferChecked source mint destination *authority tokenAmount:checked
+  approveChecked source mint delegate *owner tokenAmount:checked
+  mintToChecked mint account *mintAuthority tokenAmount:checked
+  burnChecked account mint *authority tokenAmount:checked
+  initializeAccount2 account mint rentSysvar owner:key
+  syncNative account
+  initializeAccount3 account mint owner:key
+  -
+  initializeMint2 mint decimals:u8 mintAuthority:key freezeAuthority:option
+  getAccountDataSize mint extensionTypes:extensions
+  initializeImmutableOwner account`;
+const ASSOCIATED = `create source account wallet mint systemProgram tokenProgram
+  createIdempotent source account wallet mint systemProgram tokenProgram
+  recoverNested nestedSource nestedMint destination nestedOwner ownerMint wallet tokenProgram`;
+/** The one extension that the Associated Token Account program asks for. */
+const IMMUTABLE_OWNER = Buffer.of(7, 0);
 
 export function compiled(instruction: Instruction): object {
   const { programIdIndex, accountKeyIndexes: accounts, data, stackHeight = 1 } = instruction;
@@ -33,28 +74,52 @@ export function parsed(instruction: Instruction, all: readonly NamedAccount[]): 
 }
 
 function parse(programId: string, accounts: readonly unknown[], data: Buffer): object | undefined {
-  if (programId === MEMO_ID) return { program: "spl-memo", parsed: data.toString() };
-  if (programId === SYSTEM_PROGRAM_ID && data.length >= 12) {
-    const [source, other] = accounts;
-    const lamports = data.readBigUInt64LE(4);
-    const system = (type: string, info: object): object => ({
-      program: "system",
-      parsed: { type, info: { source, lamports, ...info } },
-    });
-    if (data[0] === 2) return system("transfer", { destination: other });
-    if (data[0] !== 0 || data.length < 52) return undefined;
-    const [space, owner] = [data.readBigUInt64LE(12), new PublicKey(data.subarray(20, 52))];
-    return system("createAccount", { newAccount: other, space, owner });
-  }
-  const [type, ...roles] = TOKEN_MOVES[data[0] ?? -1] ?? [];
-  const fits = type !== undefined && roles.length === accounts.length && data.length >= 9;
-  if (!fits || !TOKEN_PROGRAMS.includes(programId)) return undefined;
-  const amount = data.readBigUInt64LE(1);
-  const info = {
-    ...Object.fromEntries(roles.map((role, at) => [role, accounts[at]])),
-    ...(type.endsWith("Checked")
-      ? { tokenAmount: tokenAmount(amount, data[9] ?? 0) }
-      : { amount: String(amount) }),
+  if (MEMO_PROGRAMS.includes(programId)) return { program: "spl-memo", parsed: data.toString() };
+  const by = (program: string, table: string, tagBytes: number, bytes = data) => {
+    try {
+      const line = table.split("\n")[bytes.readUIntLE(0, tagBytes)]?.trim() ?? "-";
+      if (line === "-") return undefined;
+      return { program, parsed: parseBy(line, [...accounts], bytes.subarray(tagBytes)) };
+    } catch {
+      return undefined;
+    }
   };
-  return { program: tokenProgramName(programId), parsed: { type, info } };
+  if (programId === SYSTEM_PROGRAM_ID) return by("system", SYSTEM, 4);
+  if (TOKEN_PROGRAMS.includes(programId)) return by(tokenProgramName(programId), TOKEN, 1);
+  if (programId !== ASSOCIATED_TOKEN_ID) return undefined;
+  return by("spl-associated-token-account", ASSOCIATED, 1, data.length > 0 ? data : Buffer.of(0));
+}
+
+/** Throws where the accounts or the data do not fit the line. */
+function parseBy(line: string, accounts: unknown[], data: Buffer): object {
+  let at = 0;
+  const take = (bytes: number): Buffer => {
+    at += bytes;
+    if (at > data.length) throw new RangeError("The data is too short.");
+    return data.subarray(at - bytes, at);
+  };
+  const [u8, u64] = [() => take(1).readUInt8(), () => take(8).readBigUInt64LE()];
+  const key = (): PublicKey => new PublicKey(take(32));
+  const readers: Record<string, () => unknown> = {
+    ...{ u8, u64, key },
+    option: () => (u8() ? key() : undefined),
+    text: () => take(Number(u64())).toString(),
+    amount: () => String(u64()),
+    checked: () => tokenAmount(u64(), u8()),
+    extensions() {
+      if (data.length > 0 && !data.equals(IMMUTABLE_OWNER)) throw new RangeError("Not parsed.");
+      return data.length > 0 ? ["immutableOwner"] : undefined;
+    },
+  };
+  const [type, ...words] = line.split(" ");
+  const fields = words.flatMap((word): [string, unknown][] => {
+    const [name = "", reader] = word.replace("*", "").split(":");
+    if (reader) return [[name, readers[reader]?.()]];
+    const account = accounts.shift();
+    if (account === undefined) throw new RangeError("An account is missing.");
+    if (!word.startsWith("*") || accounts.length === 0) return [[name, account]];
+    const multisig = `multisig${name.charAt(0).toUpperCase()}${name.slice(1)}`;
+    return Object.entries({ [multisig]: account, signers: accounts });
+  });
+  return { type, info: Object.fromEntries(fields) };
 }

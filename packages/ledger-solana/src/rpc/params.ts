@@ -1,5 +1,4 @@
 /** A request's parameters, checked. A bad one fails as it does on Agave. */
-import { isJsonObject } from "@paradigms/shared-ledger";
 import { RpcFailure } from "@paradigms/shared-ledger/server";
 import { getBase58Decoder, getBase58Encoder } from "@solana/codecs";
 import { PublicKey } from "@solana/web3.js";
@@ -37,10 +36,6 @@ export function listIn(param: unknown, most: number): unknown[] {
   if (!Array.isArray(param)) throw invalid("Invalid params: expected a list.");
   if (param.length > most) throw invalid(`Too many inputs provided; max ${most}`);
   return param;
-}
-
-export function configIn(param: unknown): Config {
-  return isJsonObject(param) ? param : {};
 }
 
 export function bytesIn(text: unknown, encoding: unknown = "base58"): Buffer {

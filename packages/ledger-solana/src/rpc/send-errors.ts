@@ -1,10 +1,10 @@
 /** Why a transaction was not taken, in Agave's codes and words, on which clients match. */
 import { RpcFailure } from "@paradigms/shared-ledger/server";
-import type { Execution } from "../vm/bank.ts";
+import type { Processed } from "../vm/bank.ts";
 import type { Failure } from "../vm/failure.ts";
 import { invalid } from "./params.ts";
 
-const [PREFLIGHT_FAILED, SIGNATURE_FAILED] = [-32002, -32003];
+const PREFLIGHT_FAILED = -32002;
 
 const UNSANITARY: Readonly<Record<string, string>> = {
   SanitizeFailure: "Transaction failed to sanitize accounts offsets correctly",
@@ -20,6 +20,7 @@ const WORDS: Readonly<Record<string, string>> = {
   InsufficientFundsForFee: "Insufficient funds for fee",
   InvalidAccountForFee: "This account may not be used to pay transaction fees",
   AlreadyProcessed: "This transaction has already been processed",
+  SignatureFailure: "Transaction did not pass signature verification",
   BlockhashNotFound: "Blockhash not found",
   InvalidProgramForExecution: "This program may not be used for executing instructions",
   MaxLoadedAccountsDataSizeExceeded: "Transaction exceeded max loaded accounts data size cap",
@@ -28,7 +29,7 @@ const WORDS: Readonly<Record<string, string>> = {
 };
 
 /** The error for what a node turns away even without its preflight check. */
-export function malformed({ transaction, failure, bytes }: Execution): RpcFailure | undefined {
+export function malformed({ transaction, failure, bytes }: Processed): RpcFailure | undefined {
   if (failure === "TransactionTooLarge") {
     return invalid(
       `decoded transaction too large: ${bytes} bytes (max: 1232, or 4096 in version 1)`,
@@ -44,13 +45,8 @@ export function preflightFailure(
   logs: readonly string[],
   data: object,
 ): RpcFailure {
-  return failure === "SignatureFailure"
-    ? new RpcFailure(SIGNATURE_FAILED, "Transaction signature verification failure")
-    : new RpcFailure(
-        PREFLIGHT_FAILED,
-        `Transaction simulation failed: ${wordsOf(failure, logs)}`,
-        data,
-      );
+  const message = `Transaction simulation failed: ${wordsOf(failure, logs)}`;
+  return new RpcFailure(PREFLIGHT_FAILED, message, data);
 }
 
 function wordsOf(failure: Failure, logs: readonly string[]): string {

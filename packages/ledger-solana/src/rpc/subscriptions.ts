@@ -1,4 +1,5 @@
 /** One WebSocket's subscriptions. */
+import { fieldsOf } from "@paradigms/shared-ledger";
 import { answerJsonRpc, writeJson } from "@paradigms/shared-ledger/server";
 import { PublicKey } from "@solana/web3.js";
 import type { WebSocket } from "ws";
@@ -6,7 +7,7 @@ import { encodeAccount } from "./account-encoding.ts";
 import { passes } from "./account-methods.ts";
 import type { Landed } from "./history.ts";
 import { type JsonRpc, lacking } from "./json-rpc.ts";
-import { atSlot, configIn, keyIn, listIn, signatureIn } from "./params.ts";
+import { atSlot, keyIn, listIn, signatureIn } from "./params.ts";
 
 /** Gives the notifications for what has landed, or for the passing of time alone. */
 type Watch = (landed?: Landed) => unknown[] | Promise<unknown[]>;
@@ -52,7 +53,7 @@ export function serveSubscriptions(socket: WebSocket, rpc: JsonRpc): void {
 
 function watchOf(kind: string, [first, given]: unknown[], { ledger, history }: JsonRpc): Watch {
   const { svm } = ledger;
-  const config = configIn(given);
+  const config = fieldsOf(given);
   if (kind === "signature") {
     const signature = signatureIn(first);
     return () => {
@@ -62,7 +63,7 @@ function watchOf(kind: string, [first, given]: unknown[], { ledger, history }: J
   }
   if (kind === "logs") {
     const isAll = first === "all" || first === "allWithVotes";
-    const mentioned = isAll ? undefined : keyIn(listIn(configIn(first).mentions, 1)[0]).toBase58();
+    const mentioned = isAll ? undefined : keyIn(listIn(fieldsOf(first).mentions, 1)[0]).toBase58();
     return (landed) => {
       if (!landed?.execution || (mentioned && !landed.named.includes(mentioned))) return [];
       const { failure: err, logs } = landed.execution;

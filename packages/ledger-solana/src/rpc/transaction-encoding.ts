@@ -1,8 +1,10 @@
 /** A transaction that has run, as `getTransaction` and `simulateTransaction` give it. */
 import { RpcFailure } from "@paradigms/shared-ledger/server";
 import { PublicKey } from "@solana/web3.js";
-import type { Execution } from "../vm/bank.ts";
+import type { Processed } from "../vm/bank.ts";
 import type { SolanaLedger } from "../vm/ledger.ts";
+import { loadedBytes } from "../vm/receipt.ts";
+import type { Svm } from "../vm/svm.ts";
 import { mintIn, tokenAccountIn } from "../vm/token-account.ts";
 import { decodeTransaction } from "../vm/transaction.ts";
 import { tokenAmount } from "./account-encoding.ts";
@@ -13,7 +15,7 @@ import { base58, type Config, invalid } from "./params.ts";
 const UNSUPPORTED_VERSION = -32015;
 
 /** The lamports and tokens in a transaction's accounts, before and after it. Call it at once. */
-export async function balancesOf(ledger: SolanaLedger, execution: Execution): Promise<object> {
+export async function balancesOf(ledger: SolanaLedger, execution: Processed): Promise<object> {
   const states = execution.accounts.map(({ key }) => {
     const change = execution.changes.find((each) => each.key === key);
     const after = change?.after ?? ledger.svm.account(key);
@@ -44,16 +46,18 @@ export async function balancesOf(ledger: SolanaLedger, execution: Execution): Pr
   };
 }
 
-export function statusOf({ failure }: Pick<Execution, "failure">): object {
+export function statusOf({ failure }: Pick<Processed, "failure">): object {
   return { err: failure, status: failure ? { Err: failure } : { Ok: null } };
 }
 
-export function encodeSimulation(execution: Execution, config: Config = {}): object {
+export function encodeSimulation(execution: Processed, svm: Svm, config: Config = {}): object {
   return {
     err: execution.failure,
     logs: execution.logs,
     accounts: null,
     unitsConsumed: execution.computeUnits,
+    loadedAccountsDataSize: loadedBytes(execution, svm),
+    fee: execution.fee,
     returnData: returnDataOf(execution) ?? null,
     innerInstructions: config.innerInstructions ? innerOf(execution, true) : null,
     replacementBlockhash: null,
@@ -78,8 +82,6 @@ export function encodeTransaction(execution: Kept, balances: object, config: Con
     );
   }
   const isParsed = encoding === "jsonParsed";
-  const loaded = (writable: boolean): string[] =>
-    accounts.slice(keys.length).flatMap((each) => (each.writable === writable ? each.address : []));
   const meta = {
     ...statusOf(execution),
     ...balances,
@@ -89,7 +91,7 @@ export function encodeTransaction(execution: Kept, balances: object, config: Con
     computeUnitsConsumed: execution.computeUnits,
     returnData: returnDataOf(execution),
     rewards: [],
-    ...(!isParsed && { loadedAddresses: { writable: loaded(true), readonly: loaded(false) } }),
+    ...(!isParsed && { loadedAddresses: loadedAddresses(accounts.slice(keys.length)) }),
   };
   const whole = (encoded: unknown): object => ({
     meta,
@@ -119,8 +121,15 @@ export function encodeTransaction(execution: Kept, balances: object, config: Con
   return whole({ signatures: transaction.signatures.map(base58), message });
 }
 
+/** `accounts` are those that come from lookup tables. */
+export function loadedAddresses(accounts: Processed["accounts"]): object {
+  const only = (writable: boolean): string[] =>
+    accounts.flatMap((each) => (each.writable === writable ? each.address : []));
+  return { writable: only(true), readonly: only(false) };
+}
+
 function innerOf(
-  { inner, accounts }: Pick<Execution, "inner" | "accounts">,
+  { inner, accounts }: Pick<Processed, "inner" | "accounts">,
   isParsed: boolean,
 ): object[] {
   return inner.flatMap((calls, index) => {
@@ -129,7 +138,7 @@ function innerOf(
   });
 }
 
-function returnDataOf({ returned }: Pick<Execution, "returned">): object | undefined {
+function returnDataOf({ returned }: Pick<Processed, "returned">): object | undefined {
   if (returned === null) return undefined;
   return { programId: returned.program, data: [returned.data.toString("base64"), "base64"] };
 }

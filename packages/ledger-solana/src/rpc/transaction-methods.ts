@@ -1,5 +1,8 @@
 /** The methods that send, simulate and look up transactions. */
+
 import { createHash } from "node:crypto";
+import { defaultProfile, fieldsOf, scaled } from "@paradigms/shared-ledger";
+import { RpcFailure } from "@paradigms/shared-ledger/server";
 import { network } from "../network.ts";
 import { callsOf, isChanged } from "../vm/bank.ts";
 import { precompileSignatures, priorityFeeOf } from "../vm/budget.ts";
@@ -11,7 +14,6 @@ import {
   atSlot,
   base58,
   bytesIn,
-  configIn,
   invalid,
   keyIn,
   listIn,
@@ -24,10 +26,13 @@ import {
   balancesOf,
   encodeSimulation,
   encodeTransaction,
+  loadedAddresses,
   statusOf,
 } from "./transaction-encoding.ts";
 
-const SIGNATURE_FEE = BigInt(network.parameters.signatureFee?.value ?? 0);
+const SIGNATURE_FEE = scaled(defaultProfile(network), "signatureFee");
+const FILTER_NOT_FOUND = -32020;
+const MOST_SIGNATURES = 1000;
 
 /** `onSent` is told of each transaction while the ledger is still as that left it. */
 export function transactionMethods(
@@ -45,7 +50,7 @@ export function transactionMethods(
   return {
     /** Each has a slot of its own, so the next can use a table or a program that it made. */
     async sendTransaction(text, config) {
-      const { encoding, skipPreflight } = configIn(config);
+      const { encoding, skipPreflight } = fieldsOf(config);
       const hex = bytesIn(text, encoding).toString("hex");
       const outcome = await ledger.execute(hex, {}, !skipPreflight);
       const { execution } = outcome;
@@ -65,17 +70,17 @@ export function transactionMethods(
       const fault = malformed(execution);
       if (fault) throw fault;
       if (failure === null || skipPreflight) return signature;
-      throw preflightFailure(failure, logs, encodeSimulation(execution));
+      throw preflightFailure(failure, logs, encodeSimulation(execution, svm));
     },
 
     async simulateTransaction(text, given) {
-      const config = configIn(given);
+      const config = fieldsOf(given);
       const { sigVerify, replaceRecentBlockhash } = config;
       if (sigVerify && replaceRecentBlockhash) {
         throw invalid("sigVerify may not be used with replaceRecentBlockhash");
       }
       const raw = bytesIn(text, config.encoding);
-      const wanted = { encoding: "base64", addresses: [], ...configIn(config.accounts) };
+      const wanted = { encoding: "base64", addresses: [], ...fieldsOf(config.accounts) };
       const keys = listIn(wanted.addresses, 256).map(keyIn);
       await Promise.all([ledger.fork?.loadFor(raw), ledger.fork?.load(keys)]);
       const options = { unsigned: !sigVerify, anyBlockhash: Boolean(replaceRecentBlockhash) };
@@ -88,8 +93,11 @@ export function transactionMethods(
         execution.failure ? null : encodeAccount(ledger, each, wanted),
       );
       return atSlot(svm.slot(), {
-        ...encodeSimulation(execution, config),
-        fee: execution.fee,
+        ...encodeSimulation(execution, svm, config),
+        ...(await balancesOf(ledger, execution)),
+        loadedAddresses: loadedAddresses(
+          execution.accounts.slice(execution.transaction?.keys.length),
+        ),
         ...(config.accounts ? { accounts: await Promise.all(accounts) } : {}),
         ...(replaceRecentBlockhash ? { replacementBlockhash: ledger.latestBlockhash() } : {}),
       });
@@ -132,24 +140,32 @@ export function transactionMethods(
       const { slot, blockTime, execution, balances } =
         history.landed.get(signatureIn(signature)) ?? {};
       if (!execution || !balances) return null;
-      return { slot, blockTime, ...encodeTransaction(execution, balances, configIn(config)) };
+      return { slot, blockTime, ...encodeTransaction(execution, balances, fieldsOf(config)) };
     },
 
     getSignaturesForAddress(address, config) {
-      const { limit, before, until } = configIn(config);
+      const { limit, before, until } = fieldsOf(config);
       const wanted = keyIn(address).toBase58();
       const all = [...history.landed.values()].reverse();
-      const placeOf = (id: unknown): number => all.findIndex(({ signature }) => signature === id);
+      const most = wholeIn(limit ?? MOST_SIGNATURES);
+      if (most === 0 || most > MOST_SIGNATURES)
+        throw invalid(`Invalid limit; max ${MOST_SIGNATURES}`);
+      const placeOf = (given: unknown): number => {
+        const id = signatureIn(given);
+        const place = all.findIndex(({ signature }) => signature === id);
+        if (place < 0) throw new RpcFailure(FILTER_NOT_FOUND, `Transaction ${id} not found`);
+        return place;
+      };
       return all
-        .slice(placeOf(before) + 1, placeOf(until) < 0 ? undefined : placeOf(until))
+        .slice(before ? placeOf(before) + 1 : 0, until ? placeOf(until) : undefined)
         .filter(({ named }) => named.includes(wanted))
-        .slice(0, wholeIn(limit ?? 1000))
+        .slice(0, most)
         .map(({ signature, slot, blockTime, execution }) => ({
           signature,
           slot,
           blockTime,
           err: execution?.failure,
-          memo: null,
+          memo: execution?.memo ?? null,
           confirmationStatus: "finalized",
         }));
     },

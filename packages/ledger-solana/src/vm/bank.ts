@@ -7,35 +7,26 @@ import { timeOf } from "./blockhash.ts";
 import { SLOTS_PER_SECOND } from "./clock.ts";
 import { holdsNonce, nonceAccountOf, withNextNonce } from "./nonce.ts";
 import type { Account, Svm, Verdict } from "./svm.ts";
-import { decodeTransaction, type WireTransaction } from "./transaction.ts";
-
-export interface NamedAccount {
-  readonly key: PublicKey;
-  readonly address: string;
-  readonly signer: boolean;
-  /** As declared. The runtime may grant less. */
-  readonly writable: boolean;
-}
+import {
+  decodeTransaction,
+  type Instruction,
+  type NamedAccount,
+  type WireTransaction,
+} from "./transaction.ts";
 
 export interface Change extends NamedAccount {
   readonly before: Account;
   readonly after: Account;
 }
 
-export interface Call {
-  readonly program: string;
-  /** Indexes into the transaction's accounts. */
-  readonly accounts: readonly number[];
-  readonly data: Buffer;
-}
-
-export interface Execution extends Verdict {
+/** A transaction, and what the runtime made of it. */
+export interface Processed extends Verdict {
   readonly raw: Buffer;
   readonly bytes: number;
   /** Null where the bytes are none. */
   readonly transaction: WireTransaction | null;
   readonly accounts: readonly NamedAccount[];
-  readonly calls: readonly Call[];
+  readonly calls: readonly Instruction[];
   readonly access: Access;
   /** One for each write lock. */
   readonly changes: readonly Change[];
@@ -82,7 +73,7 @@ export class Bank {
     return this.#svm.now() - (timeOf(blockhash) ?? -Infinity) <= this.blockhashLife;
   }
 
-  execute(raw: Buffer, options: RunOptions = {}): Execution {
+  execute(raw: Buffer, options: RunOptions = {}): Processed {
     const transaction = decodeTransaction(raw);
     const sent = { raw, bytes: raw.length, impersonated: [], isStale: false };
     if (typeof transaction === "string") {
@@ -169,7 +160,7 @@ export class Bank {
 export function callsOf(
   { instructions }: WireTransaction,
   accounts: readonly NamedAccount[],
-): Call[] {
+): Instruction[] {
   return instructions.map((call) => ({
     program: accounts[call.programIdIndex]?.address ?? "",
     accounts: call.accountKeyIndexes,

@@ -1,6 +1,6 @@
 /** What a transaction asks for, by the rules of Agave's `compute-budget` and `cost-model` crates. */
 import { UPGRADEABLE_LOADER } from "../blocks/reserved-accounts.ts";
-import type { Call, Execution } from "./bank.ts";
+import type { Processed } from "./bank.ts";
 import {
   COMPUTE_BUDGET_ID,
   ED25519_ID,
@@ -8,8 +8,9 @@ import {
   SECP256R1_ID,
   SYSTEM_PROGRAM_ID,
 } from "./programs.ts";
+import type { Instruction } from "./transaction.ts";
 
-type Request = Pick<Execution, "calls" | "transaction">;
+type Request = Pick<Processed, "calls" | "transaction">;
 
 const [SET_COMPUTE_UNIT_LIMIT, SET_COMPUTE_UNIT_PRICE] = [2, 3];
 const MAX_COMPUTE_UNITS = 1_400_000;
@@ -54,7 +55,10 @@ export function priorityFeeOf(request: Request): bigint {
 }
 
 /** Each pays the fee of a signature. An instruction's first byte says how many it has. */
-export function precompileSignatures(calls: readonly Call[]): { count: number; cost: number } {
+export function precompileSignatures(calls: readonly Instruction[]): {
+  count: number;
+  cost: number;
+} {
   const total = { count: 0, cost: 0 };
   for (const { program, data } of calls) {
     const count = PRECOMPILES.has(program) ? (data[0] ?? 0) : 0;
@@ -64,8 +68,8 @@ export function precompileSignatures(calls: readonly Call[]): { count: number; c
   return total;
 }
 
-function setting(calls: readonly Call[], tag: number, bytes: number): Buffer | undefined {
-  const sets = ({ program, data }: Call): boolean =>
+function setting(calls: readonly Instruction[], tag: number, bytes: number): Buffer | undefined {
+  const sets = ({ program, data }: Instruction): boolean =>
     program === COMPUTE_BUDGET_ID && data[0] === tag && data.length > bytes;
   return calls.find(sets)?.data.subarray(1);
 }

@@ -11,9 +11,8 @@ import * as v from "valibot";
 import { RESERVED_ACCOUNTS } from "../blocks/reserved-accounts.ts";
 import { accountFrom, addressIn } from "./account-json.ts";
 import type { Bank } from "./bank.ts";
-import { orRefuse } from "./genesis.ts";
 import { codeAccountOf } from "./loader.ts";
-import type { Account, Svm } from "./svm.ts";
+import { type Account, orRefuse, type Svm } from "./svm.ts";
 import { decodeTransaction } from "./transaction.ts";
 
 const AS_BYTES = { encoding: "base64", commitment: "confirmed" };
@@ -32,6 +31,7 @@ const ACCOUNT = v.pipe(
 );
 const ENTRIES = v.array(v.object({ pubkey: ADDRESS, account: ACCOUNT }));
 const LISTING = v.union([ENTRIES, v.object({ value: ENTRIES })]);
+const LARGEST = v.object({ value: v.array(v.object({ address: ADDRESS })) });
 
 export class Fork {
   readonly #source: ForkSource;
@@ -91,6 +91,13 @@ export class Fork {
       const key = addressIn(entry.pubkey, `each "pubkey" from the fork's node`);
       await this.#once(key, () => this.#install(key, accountFrom(entry)));
     }
+  }
+
+  /** Public nodes refuse to scan the Token program, so this asks for their own list. */
+  async loadLargestAccounts(mint: PublicKey): Promise<void> {
+    if ((await this.#read(mint)) === null) return;
+    const { value } = await this.#source.call("getTokenLargestAccounts", [`${mint}`], LARGEST);
+    await this.load(value.map(({ address }) => addressIn(address, "an address from the fork")));
   }
 
   #once(key: PublicKey, load: () => Promise<void> | undefined): Promise<void> | undefined {

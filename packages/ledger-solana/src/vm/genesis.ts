@@ -6,7 +6,7 @@ import { isElf } from "../inspect/elf.ts";
 import { functionsIn } from "../inspect/symbols.ts";
 import type { SolanaLedger } from "./ledger.ts";
 import { codeAccountOf, LOADER, programDataOf } from "./loader.ts";
-import type { Account } from "./svm.ts";
+import { type Account, orRefuse } from "./svm.ts";
 
 /** `symbols` is the same build before it was stripped. */
 export async function addProgram(
@@ -43,13 +43,5 @@ export async function setAccount(
   // LiteSVM compiles a program when its own account is written, so new code needs that again.
   for (const [program, held] of account.owner.equals(LOADER) ? svm.accountsOf(LOADER) : []) {
     if (codeAccountOf(held)?.equals(key)) orRefuse(program, () => svm.setAccount(program, held));
-  }
-}
-
-export function orRefuse(key: PublicKey, write: () => void): void {
-  try {
-    write();
-  } catch (fault) {
-    throw new InputError(`LiteSVM cannot load ${key}: ${(fault as Error).message}`);
   }
 }

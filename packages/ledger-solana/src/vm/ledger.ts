@@ -15,7 +15,7 @@ import {
 import { PublicKey } from "@solana/web3.js";
 import { Names } from "../inspect/names.ts";
 import { SOL } from "../network.ts";
-import { Bank, type Execution } from "./bank.ts";
+import { Bank, type Processed } from "./bank.ts";
 import { blockhashAt } from "./blockhash.ts";
 import { SLOTS_PER_SECOND } from "./clock.ts";
 import type { Fork } from "./fork.ts";
@@ -28,7 +28,7 @@ const SUBMITS_PER_TURN = 64;
 
 export interface Outcome {
   readonly receipt: Receipt;
-  readonly execution: Execution;
+  readonly execution: Processed;
 }
 
 /** LiteSVM as a `Ledger`, for any program. */

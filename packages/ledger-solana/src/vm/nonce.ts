@@ -1,22 +1,22 @@
 /** Durable nonces, which LiteSVM does not check once it takes any blockhash. */
 import { createHash } from "node:crypto";
 import { NONCE_ACCOUNT_LENGTH, NonceAccount, PublicKey } from "@solana/web3.js";
-import type { Call, NamedAccount } from "./bank.ts";
 import { SYSTEM_PROGRAM_ID } from "./programs.ts";
 import type { Account } from "./svm.ts";
+import type { Instruction, NamedAccount } from "./transaction.ts";
 
 const ADVANCE_NONCE = Buffer.of(4, 0, 0, 0);
 /** The present version of the layout, and the state "initialized". */
 const INITIALIZED = Buffer.of(1, 0, 0, 0, 1, 0, 0, 0);
 const NONCE_AT = 40;
 
-export function advancesNonce([first]: readonly Omit<Call, "accounts">[]): boolean {
+export function advancesNonce([first]: readonly Omit<Instruction, "accounts">[]): boolean {
   return first?.program === SYSTEM_PROGRAM_ID && ADVANCE_NONCE.equals(first.data.subarray(0, 4));
 }
 
 /** The account that the first instruction advances, and who signs for that instruction. */
 export function nonceAccountOf(
-  calls: readonly Call[],
+  calls: readonly Instruction[],
   accounts: readonly NamedAccount[],
 ): { key: PublicKey; signers: string[] } | undefined {
   if (!advancesNonce(calls)) return undefined;

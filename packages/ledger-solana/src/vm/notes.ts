@@ -1,7 +1,7 @@
 /** The network's rules that this ledger does not apply, for each transaction that meets one. */
 import { VOTE_PROGRAM } from "../blocks/reserved-accounts.ts";
 import type { Names } from "../inspect/names.ts";
-import type { Execution } from "./bank.ts";
+import type { Processed } from "./bank.ts";
 import { STAKE_ID, SYSTEM_PROGRAM_ID } from "./programs.ts";
 
 const LOADING_FAILURES: readonly unknown[] = [
@@ -13,7 +13,7 @@ const FROZEN_SYSVARS = /^Sysvar(RecentB1ockHashes|S1otHistory|StakeHistory|Epoch
 /** Below this, a block's cost units run out before its room for new data does. */
 const LARGE_ALLOCATION = 1024;
 
-export function notesOn(execution: Execution, names: Names): string[] {
+export function notesOn(execution: Processed, names: Names): string[] {
   const { accounts, calls, changes, failure, fee, impersonated, isStale } = execution;
   const named = accounts.map(({ address }) => address);
   const usesFrozenSysvar = calls.some(

@@ -15,6 +15,11 @@ export const SECP256R1_ID = "Secp256r1SigVerify1111111111111111111111111";
 
 export const TOKEN_PROGRAMS: readonly string[] = [TOKEN_PROGRAM_ID, TOKEN_2022_PROGRAM_ID];
 
+export const MEMO_PROGRAMS: readonly string[] = [
+  MEMO_ID,
+  "Memo1UhkJRfHyvLMcVucJwxXeuD728EqVDDwQDxFMNo",
+];
+
 export const PROGRAM_NAMES: ReadonlyMap<string, string> = new Map([
   [SYSTEM_PROGRAM_ID, "the System program"],
   [COMPUTE_BUDGET_ID, "the Compute Budget program"],

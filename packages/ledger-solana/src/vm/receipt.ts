@@ -2,7 +2,7 @@
 import type { Deposit, Observe, Receipt } from "@paradigms/shared-ledger";
 import type { Names } from "../inspect/names.ts";
 import { ACCOUNT_OVERHEAD } from "../network.ts";
-import type { Change, Execution } from "./bank.ts";
+import type { Change, Processed } from "./bank.ts";
 import { precompileSignatures, requestedUnits } from "./budget.ts";
 import { codeAccountOf } from "./loader.ts";
 import { notesOn } from "./notes.ts";
@@ -13,7 +13,7 @@ const LOADED_OVERHEAD = 64;
 const LOADED_PER_LOOKUP_TABLE = 8_248;
 
 export function receiptOf(
-  execution: Execution,
+  execution: Processed,
   svm: Svm,
   names: Names,
   observe: Observe = {},
@@ -77,7 +77,7 @@ function rentedBytes({ data }: Account): number {
 }
 
 /** The accounts as they were before, and the code behind each program. */
-function loadedBytes({ accounts, changes, transaction }: Execution, svm: Svm): number {
+export function loadedBytes({ accounts, changes, transaction }: Processed, svm: Svm): number {
   const loaded = new Map<string, Account>();
   for (const { key, address } of accounts) {
     const account = changes.find((change) => change.key === key)?.before ?? svm.account(key);

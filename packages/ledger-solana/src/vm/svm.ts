@@ -1,5 +1,5 @@
 /** LiteSVM, with snapshots and a clock that moves only when told. */
-import { Journal } from "@paradigms/shared-ledger";
+import { InputError, Journal } from "@paradigms/shared-ledger";
 import { type MessageCompiledInstruction, PublicKey } from "@solana/web3.js";
 import { Clock } from "./clock.ts";
 import { Errors } from "./errors.ts";
@@ -89,6 +89,11 @@ export class Svm {
     return this.#svm.minimumBalanceForRentExemption(BigInt(dataLength));
   }
 
+  setRent(lamportsPerByte: bigint): void {
+    const { burnPercent } = this.#svm.getRent();
+    this.#svm.setRent(new native.Rent(lamportsPerByte, 1, burnPercent));
+  }
+
   now(): number {
     return this.clock.time;
   }
@@ -149,6 +154,14 @@ export class Svm {
   install(key: PublicKey, { lamports, data, owner, executable }: Account): void {
     const account = new native.Account(lamports, data, owner.toBytes(), executable, 0n);
     this.#svm.setAccount(key.toBytes(), account);
+  }
+}
+
+export function orRefuse(key: PublicKey, write: () => void): void {
+  try {
+    write();
+  } catch (fault) {
+    throw new InputError(`LiteSVM cannot load ${key}: ${(fault as Error).message}`);
   }
 }
 

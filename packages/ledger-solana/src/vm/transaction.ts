@@ -1,4 +1,5 @@
 /** A transaction's bytes, taken apart: legacy, version 0 and version 1. */
+import { getCompiledTransactionMessageDecoder } from "@solana/transaction-messages";
 import {
   type MessageAddressTableLookup,
   type MessageCompiledInstruction,
@@ -7,7 +8,6 @@ import {
   PublicKey,
   VersionedTransaction,
 } from "@solana/web3.js";
-import { outlineOfWire } from "../blocks/wire.ts";
 
 export interface WireTransaction {
   readonly version: "legacy" | 0 | 1;
@@ -27,6 +27,21 @@ export interface WireTransaction {
     readonly loadedAccountsDataSizeLimit: number | null;
     readonly heapSize: number | null;
   };
+}
+
+export interface NamedAccount {
+  readonly key: PublicKey;
+  readonly address: string;
+  readonly signer: boolean;
+  /** As declared. The runtime may grant less. */
+  readonly writable: boolean;
+}
+
+export interface Instruction {
+  readonly program: string;
+  /** Indexes into the transaction's accounts. */
+  readonly accounts: readonly number[];
+  readonly data: Buffer;
 }
 
 export const VERSION_1 = 0x81;
@@ -64,47 +79,47 @@ function decodeLegacyOrV0(raw: Buffer): WireTransaction | null {
 }
 
 function decodeV1(raw: Buffer): WireTransaction | null {
-  // It throws unless the lengths inside add up to that of the whole.
-  const { header, keys, programs } = outlineOfWire(raw);
-  let at = 4;
-  const take = (bytes: number): Buffer => {
-    at += bytes;
-    return raw.subarray(at - bytes, at);
-  };
-  const mask = take(4).readUInt32LE();
-  const blockhash = new PublicKey(take(32)).toBase58();
-  take(2 + 32 * keys.length);
+  const [message, end] = getCompiledTransactionMessageDecoder().read(raw, 0);
+  if (message.version !== 1) return null;
+  const { header, configMask, staticAccounts, instructionHeaders, instructionPayloads } = message;
+  const signers = header.numSignerAccounts;
   const isSound =
-    mask <= MASK.all &&
-    [0, MASK.priorityFee].includes(mask & MASK.priorityFee) &&
-    header.numRequiredSignatures <= V1_MOST.signatures &&
-    keys.length <= V1_MOST.keys &&
-    programs.length <= V1_MOST.instructions;
+    raw.length === end + signers * SIGNATURE_BYTES &&
+    configMask <= MASK.all &&
+    signers <= V1_MOST.signatures &&
+    staticAccounts.length <= V1_MOST.keys &&
+    instructionHeaders.length <= V1_MOST.instructions;
   if (!isSound) return null;
 
-  const word = (bit: number): number | null => (mask & bit ? take(4).readUInt32LE() : null);
-  const config = {
-    priorityFee: mask & MASK.priorityFee ? take(8).readBigUInt64LE() : null,
-    computeUnitLimit: word(MASK.units),
-    loadedAccountsDataSizeLimit: word(MASK.loaded),
-    heapSize: word(MASK.heap),
+  const values = message.configValues.map(({ value }) => value);
+  const setting = <Value>(bit: number, as: (value: number | bigint) => Value): Value | null => {
+    const value = configMask & bit ? values.shift() : undefined;
+    return value === undefined ? null : as(value);
   };
-  const instructions = programs
-    .map(() => take(4))
-    .map((head) => ({
-      programIdIndex: head.readUInt8(0),
-      accountKeyIndexes: [...take(head.readUInt8(1))],
-      data: take(head.readUInt16LE(2)),
-    }));
   return {
     version: 1,
-    message: raw.subarray(0, at),
-    signatures: Array.from({ length: header.numRequiredSignatures }, () => take(SIGNATURE_BYTES)),
-    header,
-    keys: keys.map((key) => new PublicKey(key)),
-    blockhash,
-    instructions,
+    message: raw.subarray(0, end),
+    signatures: Array.from({ length: signers }, (_, at) =>
+      raw.subarray(end + at * SIGNATURE_BYTES, end + (at + 1) * SIGNATURE_BYTES),
+    ),
+    header: {
+      numRequiredSignatures: signers,
+      numReadonlySignedAccounts: header.numReadonlySignerAccounts,
+      numReadonlyUnsignedAccounts: header.numReadonlyNonSignerAccounts,
+    },
+    keys: staticAccounts.map((key) => new PublicKey(key)),
+    blockhash: message.lifetimeToken,
+    instructions: instructionHeaders.map(({ programAccountIndex }, at) => ({
+      programIdIndex: programAccountIndex,
+      accountKeyIndexes: instructionPayloads[at]?.instructionAccountIndices ?? [],
+      data: Buffer.from(instructionPayloads[at]?.instructionData ?? []),
+    })),
     lookups: [],
-    config,
+    config: {
+      priorityFee: setting(MASK.priorityFee, BigInt),
+      computeUnitLimit: setting(MASK.units, Number),
+      loadedAccountsDataSizeLimit: setting(MASK.loaded, Number),
+      heapSize: setting(MASK.heap, Number),
+    },
   };
 }
