@@ -16,6 +16,8 @@ pub mod oracle {
     }
 
     pub fn check(ctx: Context<Check>, limit: u64) -> Result<()> {
+        // A new account holds zeros.
+        require_gt!(ctx.accounts.price.value, 0);
         require_gte!(limit, ctx.accounts.price.value);
         Ok(())
     }

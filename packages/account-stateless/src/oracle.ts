@@ -8,7 +8,7 @@ export const ORACLE_PROGRAM_ID = new PublicKey("orac1e11111111111111111111111111
 
 /** As much of an IDL as names the program's errors. */
 export const ORACLE_IDL = {
-  errors: ["NotPublisher", "PriceTooHigh", "WrongAccount"].map((name, at) => ({
+  errors: ["NotPublisher", "PriceTooHigh", "WrongAccount", "NoPrice"].map((name, at) => ({
     code: 6000 + at,
     name,
   })),

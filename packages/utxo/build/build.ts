@@ -6,8 +6,8 @@ import { oracle, reader } from "../validators/oracle.ts";
 import { lobby, play } from "../validators/spending.ts";
 import { blueprintOf } from "./blueprint.ts";
 import { compile, link, serialise } from "./compile.ts";
-import { PATCHES } from "./patches.ts";
-import { ARTIFACTS, weaken } from "./weaken.ts";
+import { ORACLE_EDIT, PATCHES } from "./patches.ts";
+import { ARTIFACTS, weaken, withPatched } from "./weaken.ts";
 
 function write(name: string, content: object): void {
   writeFileSync(new URL(name, ARTIFACTS), `${JSON.stringify(content, null, 2)}\n`);
@@ -27,4 +27,9 @@ write("weakened.json", weakened);
 const pool = await (await import("./pool.ts")).buildPool();
 write("pool.json", pool.real);
 write("pool-weakened.json", pool.weakened);
+
 write("oracle.json", { oracle: serialise(compile(oracle)), reader: serialise(compile(reader)) });
+const forgeable = await withPatched(ORACLE_EDIT, async (copy) => ({
+  oracle: serialise(compile((await import(new URL("oracle.ts", copy).href)).oracle)),
+}));
+write("oracle-weakened.json", forgeable);

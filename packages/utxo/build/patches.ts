@@ -61,3 +61,10 @@ export const PATCHES = {
     scripts: ["token"],
   },
 } as const satisfies Record<string, Patch>;
+
+/** An oracle that checks the publisher's signature and nothing else. */
+export const ORACLE_EDIT: Edit = {
+  file: "oracle.ts",
+  find: 'check([[signed, "NotPublisher"]], oneToken)',
+  replace: 'check([[signed, "NotPublisher"]])',
+};

@@ -15,6 +15,7 @@ export const utxo: Paradigm = {
   pitfalls: async () => [
     ...(await import("./game/pitfalls/index.ts")).pitfalls,
     ...(await import("./pool/pitfalls.ts")).pitfalls,
+    (await import("./oracle-pitfall.ts")).forgedOraclePrice,
   ],
   costStudies: async () => (await import("./game/cost-studies.ts")).costStudies(),
   artifacts: async () => (await import("./game/artifacts.ts")).artifacts(),

@@ -6,6 +6,7 @@ import {
   fromText,
   type LucidEvolution,
   type Network,
+  type OutRef,
   paymentCredentialOf,
   type Script,
   type TxBuilder,
@@ -14,6 +15,8 @@ import {
   validatorToScriptHash,
 } from "@lucid-evolution/lucid";
 import compiled from "../artifacts/oracle.json" with { type: "json" };
+import { refData } from "./pool/contract.ts";
+import { send } from "./pool/deployment.ts";
 
 /** Builds the transactions of one publisher's oracle. See `validators/oracle.ts`. */
 export class OracleClient {
@@ -23,8 +26,9 @@ export class OracleClient {
   readonly oracle: Script;
   readonly reader: Script;
 
-  constructor(network: Network, publisher: Address) {
-    this.oracle = applied(compiled.oracle, paymentCredentialOf(publisher).hash);
+  /** `seed` is an output that the first publication spends. It makes this oracle unique. */
+  constructor(network: Network, publisher: Address, seed: OutRef, script = compiled.oracle) {
+    this.oracle = applied(script, paymentCredentialOf(publisher).hash, refData(seed));
     this.address = validatorToAddress(network, this.oracle);
     const policy = validatorToScriptHash(this.oracle);
     this.token = policy + fromText("PRICE");
@@ -37,15 +41,25 @@ export class OracleClient {
     return utxo;
   }
 
-  /** Moves the token to an output with the new price, or mints it for the first. */
+  /** Mints the token and publishes the first price. It can succeed only once. */
+  open(lucid: LucidEvolution, seed: UTxO, price: bigint): Promise<TxBuilder> {
+    const minting = lucid
+      .newTx()
+      .collectFrom([seed])
+      .mintAssets({ [this.token]: 1n }, Data.void());
+    return this.#withPrice(lucid, minting, price);
+  }
+
+  /** Moves the token to an output with the new price. */
   async publish(lucid: LucidEvolution, price: bigint): Promise<TxBuilder> {
-    const token = { [this.token]: 1n };
-    const old = await lucid.utxosAtWithUnit(this.address, this.token);
-    const tx = lucid.newTx().attach.Script(this.oracle);
-    if (old.length > 0) tx.collectFrom(old, Data.void());
-    else tx.mintAssets(token, Data.void());
-    return tx.pay
-      .ToContract(this.address, { kind: "inline", value: Data.to(price) }, token)
+    const spending = lucid.newTx().collectFrom([await this.read(lucid)], Data.void());
+    return this.#withPrice(lucid, spending, price);
+  }
+
+  async #withPrice(lucid: LucidEvolution, tx: TxBuilder, price: bigint): Promise<TxBuilder> {
+    return tx.attach
+      .Script(this.oracle)
+      .pay.ToContract(this.address, { kind: "inline", value: Data.to(price) }, { [this.token]: 1n })
       .addSigner(await lucid.wallet().address());
   }
 
@@ -59,9 +73,23 @@ export class OracleClient {
   }
 }
 
-function applied(script: string, parameter: string): Script {
+/** Starts an oracle of which the wallet is the publisher. */
+export async function openOracle(
+  lucid: LucidEvolution,
+  price: bigint,
+  script?: string,
+): Promise<OracleClient> {
+  const address = await lucid.wallet().address();
+  const [seed] = await lucid.wallet().getUtxos();
+  if (seed === undefined) throw new Error(`${address} has no UTXO to start an oracle with.`);
+  const client = new OracleClient(lucid.config().network ?? "Mainnet", address, seed, script);
+  await send(await client.open(lucid, seed, price));
+  return client;
+}
+
+function applied(script: string, ...parameters: Data[]): Script {
   return {
     type: "PlutusV3",
-    script: applyParamsToScript(applyDoubleCborEncoding(script), [parameter]),
+    script: applyParamsToScript(applyDoubleCborEncoding(script), parameters),
   };
 }

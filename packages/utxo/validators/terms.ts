@@ -45,6 +45,7 @@ type ScriptError =
   | "BadResult"
   | "BadToken"
   | "NotSigned"
+  | "NoPrice"
   | "NotPublisher"
   | "PriceTooHigh";
 

@@ -10,7 +10,7 @@ export function howToStart(port = DEFAULT_PORT): (VNode | string)[] {
   return [
     h("code", `npm start -- ${docs}`),
     " in a checkout, or ",
-    h("code", `npx paradigms ${docs}`),
+    h("code", `npx --no-install paradigms ${docs}`),
     " where the package is installed",
   ];
 }

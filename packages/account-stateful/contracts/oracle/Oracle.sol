@@ -6,9 +6,10 @@ pragma solidity ^0.8.30;
 /// @notice One party publishes a price, and anyone reads it.
 contract Oracle {
     address private immutable PUBLISHER = msg.sender;
-    /// @notice The price lives in a storage slot.
-    uint256 public price;
+    /// @dev The price lives in a storage slot. Zero, with which it starts, means no price.
+    uint256 private _price;
 
+    error NoPrice();
     error NotPublisher();
     error PriceTooHigh();
 
@@ -16,13 +17,20 @@ contract Oracle {
     /// @param newPrice The price from now on.
     function publish(uint256 newPrice) external {
         if (msg.sender != PUBLISHER) revert NotPublisher();
-        price = newPrice;
+        _price = newPrice;
     }
 
     /// @notice Stands for anything that acts on the price.
     /// @param limit The highest price to accept.
     function check(uint256 limit) external view {
-        if (price > limit) revert PriceTooHigh();
+        if (price() > limit) revert PriceTooHigh();
+    }
+
+    /// @notice Reverts until a price is published.
+    /// @return The latest price.
+    function price() public view returns (uint256) {
+        if (_price == 0) revert NoPrice();
+        return _price;
     }
 }
 // #endregion oracle

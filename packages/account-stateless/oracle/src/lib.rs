@@ -16,6 +16,7 @@ const PRICE: Address = address!("BtkcPPhiuBAb92PjdHCV6ZpWf3ftdCaP3v8LvwHa2akh");
 const NOT_PUBLISHER: ProgramError = ProgramError::Custom(6000);
 const PRICE_TOO_HIGH: ProgramError = ProgramError::Custom(6001);
 const WRONG_ACCOUNT: ProgramError = ProgramError::Custom(6002);
+const NO_PRICE: ProgramError = ProgramError::Custom(6003);
 
 /// The data are one byte that names the instruction, and a 64-bit number, little-endian.
 #[inline(always)]
@@ -41,7 +42,10 @@ fn publish(price: &mut AccountView, sender: &AccountView, new: u64) -> ProgramRe
 fn check(price: &AccountView, limit: u64) -> ProgramResult {
     // Anyone can make an account that holds another number.
     require(price.address() == &PRICE, WRONG_ACCOUNT)?;
-    require(number(&price.try_borrow()?)? <= limit, PRICE_TOO_HIGH)
+    let price = number(&price.try_borrow()?)?;
+    // A new account holds zeros.
+    require(price > 0, NO_PRICE)?;
+    require(price <= limit, PRICE_TOO_HIGH)
 }
 // #endregion oracle
 

@@ -1,15 +1,11 @@
 import type { CardanoContext } from "@paradigms/bench/library/study";
-import { OracleClient } from "@paradigms/utxo/oracle.ts";
-import { send } from "@paradigms/utxo/pool";
-import { addressOf } from "../tokens/native-assets.ts";
+import { openOracle } from "@paradigms/utxo/oracle.ts";
 import type { WorkloadsOn } from "../tokens/types.ts";
 import { FIRST_PRICE, oracleWorkloads } from "./feed.ts";
 
-export async function openFeed({ wallet, network, label }: CardanoContext) {
-  const publisher = await wallet("publisher");
-  const client = new OracleClient(network, await addressOf(publisher));
+export async function openFeed({ wallet, label }: CardanoContext) {
+  const client = await openOracle(await wallet("publisher"), FIRST_PRICE);
   label(client.address, "the oracle");
-  await send(await client.publish(publisher, FIRST_PRICE));
 
   return {
     client,

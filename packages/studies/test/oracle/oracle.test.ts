@@ -1,7 +1,7 @@
 import { Data } from "@lucid-evolution/lucid";
 import { check, ORACLE_PROGRAM_ID, publish } from "@paradigms/account-stateless/oracle.ts";
 import { runStudy } from "@paradigms/bench/library/study";
-import { OracleClient } from "@paradigms/utxo/oracle.ts";
+import { OracleClient, openOracle } from "@paradigms/utxo/oracle.ts";
 import { send } from "@paradigms/utxo/pool";
 import { Transaction } from "@solana/web3.js";
 import { describe, expect, it } from "vitest";
@@ -32,6 +32,11 @@ describe.each(Object.entries(chains))("the oracle on %s", (_, { publish, check, 
   it("takes no price from a stranger", async () => {
     expect(await errorOf(publish("stranger", 1n))).toBe("NotPublisher");
     expect(await verdictsAround(100n)).toEqual(["PriceTooHigh", null]);
+  });
+
+  it("takes zero, with which new state starts, for no price", async () => {
+    expect(await errorOf(publish("publisher", 0n))).toBeNull();
+    expect(await errorOf(check("ann", 1n))).toBe("NoPrice");
   });
 
   it("gives readers the publisher's latest price", async () => {
@@ -75,6 +80,40 @@ describe("on Cardano", async () => {
     expect(await errorOf({ transaction })).toBe("NotPublisher");
   });
 
+  describe("not even the publisher", async () => {
+    const publisher = await wallet("publisher");
+    const own = await publisher.wallet().address();
+    const price = { kind: "inline", value: Data.to(5n) };
+    const signedFor = ({ oracle }, tx) =>
+      errorOf({ transaction: tx.attach.Script(oracle).addSigner(own) });
+
+    it("can mint a second token", async () => {
+      const token = { [client.token]: 1n };
+      const tx = publisher.newTx().mintAssets(token, Data.void());
+      expect(await signedFor(client, tx.pay.ToContract(client.address, price, token))).toBe(
+        "BadToken",
+      );
+    });
+
+    it("can take the token away", async () => {
+      const tx = publisher.newTx().collectFrom([await client.read(publisher)], Data.void());
+      tx.pay.ToAddressWithData(own, price, { [client.token]: 1n });
+      expect(await signedFor(client, tx)).toBe("BadOutput");
+    });
+
+    it.each([
+      ["two tokens", (token) => ({ [token]: 2n }), true, "BadToken"],
+      ["a second name", (token) => ({ [token]: 1n, [`${token}00`]: 1n }), true, "BadToken"],
+      ["the token in a wallet", (token) => ({ [token]: 1n }), false, "BadOutput"],
+    ])("can start an oracle with %s", async (_, minted, isAtScript, error) => {
+      const [seed] = await publisher.wallet().getUtxos();
+      const fresh = new OracleClient(network, own, seed);
+      const tx = publisher.newTx().collectFrom([seed]).mintAssets(minted(fresh.token), Data.void());
+      tx.pay.ToAddressWithData(isAtScript ? fresh.address : own, price, { [fresh.token]: 1n });
+      expect(await signedFor(fresh, tx)).toBe(error);
+    });
+  });
+
   it("an output at the oracle's address is no price without the token", async () => {
     const datum = { kind: "inline", value: Data.to(1n) };
     const txHash = await send(stranger.newTx().pay.ToContract(client.address, datum));
@@ -85,8 +124,7 @@ describe("on Cardano", async () => {
   });
 
   it("another publisher's price is no price", async () => {
-    const other = new OracleClient(network, address);
-    await send(await other.publish(stranger, 1n));
+    const other = await openOracle(stranger, 1n);
     expect(await checking(await other.read(stranger))).toBe("ScriptFailure");
   });
 
