@@ -1,17 +1,21 @@
 import { expect, it } from "vitest";
-import { changesSince } from "../src/study/index.ts";
+import { changesSince } from "../src/guard/index.ts";
+import { STUDY_BASELINE } from "../src/study/index.ts";
 
 const COUNTS = { submitted: 4, acceptedAtOnce: 4, longestChain: 1, rebuilds: 0 };
 
 function baseline(figures, more = {}) {
   const all = Object.entries({ ...COUNTS, ...figures }).map(([name, value]) => [name, `${value}`]);
   const entry = { study: "s", workload: "w", chain: "utxo", figures: Object.fromEntries(all) };
-  return { schemaVersion: 1, size: 4, workloads: [{ ...entry, ...more }] };
+  return [{ ...entry, ...more }];
 }
 
 const verdicts = (before, after) =>
   Object.fromEntries(
-    changesSince(baseline(before), baseline(after), 0).map((each) => [each.figure, each.verdict]),
+    changesSince(STUDY_BASELINE, baseline(before), baseline(after), 0).map((each) => [
+      each.figure,
+      each.verdict,
+    ]),
   );
 
 it.each([
@@ -48,7 +52,7 @@ it("lists the hot state that came or went", () => {
     ["a", "b"],
     ["b", "c"],
   ].map((hottest) => baseline({}, { hottest }));
-  expect(changesSince(older, newer, 0)).toMatchObject([
+  expect(changesSince(STUDY_BASELINE, older, newer, 0)).toMatchObject([
     { figure: "hottest", before: null, after: "c" },
     { figure: "hottest", before: "a", after: null },
   ]);

@@ -62,7 +62,7 @@ it("writes its reports and a baseline, and fails where a function gains a confli
   expect(run(["--check", path("b.json"), "--strict"]).status).toBe(0);
   const worse = run(["--check", path("b.json"), "--markdown"], { MORE: "01" });
   expect([worse.status, worse.stdout]).toEqual([1, expect.stringContaining("always")]);
-  expect(worse.stderr).toContain("No artifacts of Hardhat or Foundry were found");
+  expect(worse.stdout).toContain("No artifacts of Hardhat or Foundry were found");
 });
 
 it("reports on a command that fails, and writes no baseline", () => {

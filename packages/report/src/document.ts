@@ -7,6 +7,10 @@ export interface Report {
   /** Of its HTML page. */
   readonly title: string;
   readonly content: Content;
+  /** What its page needs beside the usual style. The page's policy lets only a script of this SHA-256 run. */
+  readonly assets?:
+    | { readonly style: string; readonly script: string; readonly scriptHash: string }
+    | undefined;
   /** The header, then the rows. Programs read these, so their columns never change. */
   csv?(): CsvValue[][];
   /** Its breakdowns, for `--speedscope`. */

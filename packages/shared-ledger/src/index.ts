@@ -1,4 +1,5 @@
 export * from "./amount.ts";
+export type * from "./analyser.ts";
 export * from "./block.ts";
 export type * from "./block-node.ts";
 export * from "./finished-block.ts";
@@ -14,3 +15,4 @@ export * from "./receipt-feed.ts";
 export type * from "./recorder.ts";
 export * from "./sending.ts";
 export * from "./units-tally.ts";
+export * from "./urls.ts";

@@ -1,4 +1,5 @@
 import type { Coin } from "./amount.ts";
+import type { Analyser, AnalyserOptions } from "./analyser.ts";
 import type { BlockReader } from "./block.ts";
 import type { Harness, HarnessOptions, StudyNode } from "./harness.ts";
 import { InputError } from "./input-error.ts";
@@ -44,6 +45,10 @@ export interface Platform {
   harness(onActivity: () => void, options?: HarnessOptions): Promise<Harness>;
   /** Gets ready to observe a project's own command. */
   recorder?(options: RecorderOptions): Promise<Recorder>;
+  /** Gets ready to read what a recorder captured. */
+  analyser?(options: AnalyserOptions): Promise<Analyser>;
+  /** The percentage by which random keys can move the cost of code that has not changed. */
+  readonly keyNoise?: number;
   /** Whether the command runs this chain's VM by itself, as `forge test` does, and needs no endpoint. */
   runsOwnVm?(command: readonly string[]): boolean;
   /** Only where a development node can stand in for the embedded ledger. */

@@ -1,5 +1,34 @@
-/** What `record` needs of a chain: the calls that a project's own command makes. */
-import type { Cause, Receipt } from "./receipt.ts";
+/**
+ * The first half of `record`: capturing. A recorder knows a test runner, and turns what it runs into
+ * plain data. It judges nothing. The second half is the chain's `Analyser`.
+ */
+import type { Profile } from "./network.ts";
+
+/**
+ * One transaction as plain JSON, in its chain's own shape: the transaction, its environment, the
+ * state that it read, and the runner's own result. It holds no key and no URL.
+ */
+export type Execution = object;
+
+/** What ran and is in no row of the report. */
+export interface Unseen {
+  /** Follows "not measured:", as in `an invariant test, whose calls forge does not trace`. */
+  readonly reason: string;
+  readonly count: number;
+  /** Of the tests or functions. */
+  readonly names: readonly string[];
+}
+
+/** Where a recorder puts what it captures. A long string, such as a program, is stored only once. */
+export interface Capture {
+  execution(execution: Execution): void;
+  /** Plain JSON that the analyser gets before any execution, such as builds, IDLs and blueprints. */
+  context(context: object): void;
+  /** A file of the project. A kept recording is refused once that file has other content. */
+  dependsOn(path: string): void;
+  unseen(reason: string, name?: string): void;
+  note(text: string): void;
+}
 
 export interface RecorderOptions {
   /** The project's folder, in which artifacts, IDLs and blueprints are looked for. */
@@ -13,55 +42,31 @@ export interface RecorderOptions {
   /** What the user named with `--program` and `--account`: `ADDRESS=FILE`, or a file. */
   readonly programs: readonly string[];
   readonly accounts: readonly string[];
-  readonly breakdown: boolean;
-  readonly hardfork: string | undefined;
+  /** The network's parameters, with the user's changes. */
+  readonly profile: Profile;
   /** Aborted when the user interrupts. */
   readonly signal: AbortSignal;
-  onCall(call: Call): void;
+  readonly capture: Capture;
+  /** Shows a line on standard error. */
+  say(text: string): void;
+  // TRANSITION: these three go once every recorder captures.
+  readonly breakdown: boolean;
+  readonly hardfork: string | undefined;
+  onCall(call: import("./analyser.ts").Call): void;
 }
 
 export interface Recorder {
   /** Added to the command's environment. */
   readonly environment: Readonly<Record<string, string>>;
+  /** CommonJS files that every Node or Bun process of the command loads first. */
+  readonly preloads?: readonly string[];
   /** The endpoint, where one is served. */
   readonly url: string | undefined;
-  /** Called when the command has ended. Tells of any calls that are left, and gives notes for the report. */
-  finish(): Promise<readonly string[]>;
+  /** Where the command must run in another form, this runs it and gives its exit status. */
+  readonly run?: (() => Promise<number>) | undefined;
+  /** Called when the command has ended. Captures whatever is left. */
+  finish(): Promise<unknown>;
   /** Why a command may have sent nothing that was seen, in a sentence. */
   readonly ifSilent: string;
   close(): Promise<void>;
-}
-
-/** When two calls of one function conflict on a piece of state. */
-export type ConflictCondition =
-  | "always"
-  | "same-sender"
-  | "same-argument"
-  | "same-account"
-  | "same-output"
-  | "unknown";
-
-/** One call of a contract's function. No name holds a key or address that may differ between runs. */
-export interface Call extends Pick<Receipt, "error" | "units" | "forks" | "breakdown" | "notes"> {
-  readonly contract: string;
-  /** The function, instruction or redeemer. */
-  readonly name: string;
-  /** Set where it deploys the contract, and calls no function. */
-  readonly isDeployment?: boolean;
-  /** Of the transaction, where this call is all that it does. */
-  readonly fee?: bigint;
-  /** `units` without the part that random keys decide, where there is one. Baselines hold these. */
-  readonly steadyUnits?: Receipt["units"];
-  /** Of a call that succeeded. The sender's own nonce and fee are left out. */
-  readonly state: readonly StateUse[];
-}
-
-export interface StateUse extends Partial<Cause> {
-  /** `Token: _balances[to]` */
-  readonly name: string;
-  /** What it is a part of, by which different functions are matched: `Token: _balances`. */
-  readonly variable: string;
-  /** By where its key comes from. */
-  readonly when: ConflictCondition;
-  readonly writes: boolean;
 }

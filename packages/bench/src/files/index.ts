@@ -1,6 +1,7 @@
 /** Writes the files that options name, and never over anything but an earlier one of their kind. */
 import {
   closeSync,
+  copyFileSync,
   mkdirSync,
   openSync,
   readSync,
@@ -38,26 +39,37 @@ export function parsedBy(
 }
 
 /** Throws unless `path` is free, empty or of this kind. Call it before long work, to fail early. */
-export function requireReplaceable(path: string, kind: OutputKind): void {
+export function requireReplaceable(path: string, kind: OutputKind, refusal?: InputError): void {
   const head = withFileFaults(path, () => headOf(path));
   if (head.length === 0 || kind.recognises(head, path)) return;
-  throw new InputError(
-    `${path}: this file is not ${kind.name}, so it was left as it is. Name another file, or delete it.`,
+  throw (
+    refusal ??
+    new InputError(
+      `${path}: this file is not ${kind.name}, so it was left as it is. Name another file, or delete it.`,
+    )
   );
 }
 
 /** Writes beside the file and then renames, so that nobody ever sees half of it. */
-export function writeOutput(path: string, content: string | Uint8Array, kind: OutputKind): void {
+export function writeOutput(
+  path: string,
+  content: string | Uint8Array | { readonly copyOf: string },
+  kind: OutputKind,
+): void {
   requireReplaceable(path, kind);
+  const write = (target: string, mode?: number): void => {
+    if (typeof content === "object" && "copyOf" in content) copyFileSync(content.copyOf, target);
+    else writeFileSync(target, content, { mode, flush: mode !== undefined });
+  };
   withFileFaults(path, () => {
     mkdirSync(dirname(path), { recursive: true });
     const earlier = statSync(path, { throwIfNoEntry: false });
     // Renaming would replace a device or a pipe, where the user meant to write into it.
-    if (earlier?.isFile() === false) return writeFileSync(path, content);
+    if (earlier?.isFile() === false) return write(path);
     const target = earlier ? realpathSync(path) : path;
     const draft = `${target}.${process.pid}.tmp`;
     try {
-      writeFileSync(draft, content, { mode: earlier?.mode ?? 0o666, flush: true });
+      write(draft, earlier?.mode ?? 0o666);
       renameSync(draft, target);
     } finally {
       rmSync(draft, { force: true });

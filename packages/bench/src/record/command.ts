@@ -1,12 +1,18 @@
 /** The user's own command. */
-import { spawn } from "node:child_process";
+import { type ChildProcess, spawn } from "node:child_process";
+import { closeSync, openSync } from "node:fs";
 import { constants } from "node:os";
 import { InputError } from "@paradigms/shared-ledger";
 import { quote } from "../input/wording.ts";
 import { killGroup, OWN_GROUP } from "../processes.ts";
 
+export const INTERRUPTED = 128 + constants.signals.SIGINT;
 /** How long an interrupted command has to end by itself. */
 const GRACE_MS = 3000;
+/** Waits until its input closes, as it does however we end. Then it ends process `$1` and all below it. */
+const WATCHDOG = `read _
+end() { kill -STOP $1; for each in $(pgrep -P $1); do end $each; done; kill -KILL $1; }
+end $1; kill -KILL -$1`;
 
 export interface CommandOptions {
   readonly root: string;
@@ -16,28 +22,30 @@ export interface CommandOptions {
   readonly signal: AbortSignal;
 }
 
-/** Its exit status, as a shell gives it. Nothing that it started outlives it. */
+/** Its exit status, as a shell gives it. It does not outlive us, even where we are killed. */
 export function runCommand(
   [program = "", ...args]: readonly string[],
   { root, environment, quiet, signal }: CommandOptions,
 ): Promise<number> {
-  const interrupted = 128 + constants.signals.SIGINT;
-  if (signal.aborted) return Promise.resolve(interrupted);
+  if (signal.aborted) return Promise.resolve(INTERRUPTED);
   if (program === "") throw new InputError("the command after -- is empty.");
   return new Promise((resolve, reject) => {
+    // A process group of its own would cost it the terminal, which a password prompt needs.
+    const hasGroup = OWN_GROUP.detached && !hasTerminal();
     const child = spawn(program, args, {
-      ...OWN_GROUP,
+      detached: hasGroup,
       cwd: root,
       env: { ...process.env, ...environment },
       stdio: ["inherit", quiet ? 2 : "inherit", "inherit"],
     });
+    const watchdog = watchdogOf(child);
+    const send = (name: NodeJS.Signals): unknown =>
+      hasGroup ? killGroup(child, name) : child.kill(name);
     const stop = (): void => {
-      killGroup(child, "SIGINT");
-      setTimeout(() => killGroup(child), GRACE_MS).unref();
+      send("SIGINT");
+      setTimeout(() => watchdog?.stdin?.end(), GRACE_MS).unref();
     };
-    const kill = (): void => killGroup(child);
     signal.addEventListener("abort", stop);
-    process.on("exit", kill);
     child.on("error", ({ code, message }: NodeJS.ErrnoException) => {
       const causes: Record<string, string> = {
         ENOENT: `there is no such command${program.includes(" ") ? ". Write it without quotes" : ""}`,
@@ -47,10 +55,27 @@ export function runCommand(
     });
     child.on("exit", (status, killer) => {
       signal.removeEventListener("abort", stop);
-      process.off("exit", kill);
-      kill();
+      watchdog?.kill("SIGKILL");
+      send("SIGKILL");
       const own = status ?? 128 + constants.signals[killer ?? "SIGKILL"];
-      resolve(signal.aborted ? own || interrupted : own);
+      resolve(signal.aborted ? own || INTERRUPTED : own);
     });
   });
+}
+
+function watchdogOf({ pid }: ChildProcess): ChildProcess | undefined {
+  if (pid === undefined || !OWN_GROUP.detached) return undefined;
+  return spawn("/bin/sh", ["-c", WATCHDOG, "watchdog", String(pid)], {
+    ...OWN_GROUP,
+    stdio: ["pipe", "ignore", "ignore"],
+  }).on("error", () => {});
+}
+
+function hasTerminal(): boolean {
+  try {
+    closeSync(openSync("/dev/tty", "r"));
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -1,25 +1,27 @@
+/** What the functions show together of each piece of state. */
+import type { Cause } from "@paradigms/shared-ledger";
+import { contentionOn } from "./contention.ts";
 import { groupBy } from "./group-by.ts";
-import type { FunctionName, SharedState } from "./report.ts";
-import type { FunctionTally, Usage } from "./tally.ts";
+import type { FunctionUse, HotState, SharedState } from "./report.ts";
+import { decisiveCause, type FunctionTally, keysIn, type Usage } from "./tally.ts";
 
 const ORDER: readonly SharedState["when"][] = ["always", "unknown", "same-key"];
 
-type Used = Usage & { readonly id: FunctionName };
+type Used = Usage & { readonly by: FunctionTally };
 
 /** Each variable that one function writes and another uses, the most contended first. */
 export function sharedState(tallies: readonly FunctionTally[]): SharedState[] {
-  const usages = tallies.flatMap((tally) =>
-    tally.usages().map((usage) => ({ ...usage, id: tally.id })),
-  );
-  return [...groupBy(usages, ({ id, variable }) => `${id.chain} ${variable}`).values()]
+  return byPlace(tallies, (tally) => tally.usages())
     .flatMap((all) => {
       // Two functions that come to one fixed entry conflict, however others use the variable.
-      const fixed = groupBy(
-        all.filter(({ when }) => when === "always"),
-        ({ name }) => name,
-      );
-      const rows = [...fixed].flatMap(([name, own]) => rowOf(own, name, "always"));
-      if ([...fixed.values()].some((own) => own.length === all.length)) return rows;
+      const fixed = [
+        ...groupBy(
+          all.filter(({ when }) => when === "always"),
+          entryOf,
+        ).values(),
+      ];
+      const rows = fixed.flatMap((own) => rowOf(own, fullestName(own), "always"));
+      if (fixed.some((own) => own.length === all.length)) return rows;
       const isKeyed = all.some(({ when }) => when.startsWith("same-"));
       return [...rows, ...rowOf(all, all[0]?.variable ?? "", isKeyed ? "same-key" : "unknown")];
     })
@@ -31,14 +33,105 @@ export function sharedState(tallies: readonly FunctionTally[]): SharedState[] {
     );
 }
 
-/** None unless two functions use it, and one writes it. */
-function rowOf(usages: readonly Used[], name: string, when: SharedState["when"]): SharedState[] {
-  const functions = [...groupBy(usages, ({ id }) => id)].map(([{ contract, name }, own]) => ({
+/** The state on which different users queue: what is everyone's first, then what most functions write. */
+export function hotState(tallies: readonly FunctionTally[]): HotState[] {
+  const isQueue = (usage: Usage): boolean =>
+    usage.writers > 0 && ["global", "per-key"].includes(contentionOn(usage));
+  const writers = ({ functions }: HotState): number =>
+    functions.filter(({ writes }) => writes).length;
+  return byPlace(tallies, (tally) => tally.openUsages())
+    .flatMap((all) => {
+      const queues = groupBy(all.filter(isQueue), (each) => (each.per ? "" : entryOf(each)));
+      return [...queues.values()].flatMap((own): HotState[] => {
+        const [first] = own.toSorted((a, b) => keysIn(a) - keysIn(b) || b.writers - a.writers);
+        if (first === undefined) return [];
+        const {
+          use = "unknown",
+          remedy,
+          source,
+        } = decisiveCause([...own, ...readersOf(first, all)]);
+        const per = contentionOn(first) === "global" ? null : (first.per ?? first.when.slice(5));
+        const [senders] = own.flatMap((each) => each.senders ?? []).sort((a, b) => b - a);
+        const [perBlock] = own.flatMap((each) => each.perBlock ?? []).sort((a, b) => a - b);
+        const name = fullestName(own.filter((each) => entryOf(each) === entryOf(first)));
+        const functions = functionsOf([...own, ...readersOf(first, all)]);
+        return [
+          {
+            chain: first.by.id.chain,
+            name,
+            per,
+            use,
+            remedy,
+            source,
+            senders,
+            perBlock,
+            functions,
+          },
+        ];
+      });
+    })
+    .sort(
+      (a, b) =>
+        Number(a.per !== null) - Number(b.per !== null) ||
+        Number(b.senders ?? 0) - Number(a.senders ?? 0) ||
+        keysIn(a) - keysIn(b) ||
+        writers(b) - writers(a) ||
+        a.name.localeCompare(b.name, "en"),
+    );
+}
+
+/** One piece of advice for each piece of state, whichever function is asked about. */
+export function causesOf(tallies: readonly FunctionTally[]): (usage: Usage) => Partial<Cause> {
+  const open = groupBy(
+    tallies.flatMap((tally) => tally.openUsages()),
+    ({ place }) => place,
+  );
+  return (usage) => {
+    const { use, remedy } = decisiveCause([
+      usage,
+      ...readersOf(usage, open.get(usage.place) ?? []),
+    ]);
+    return { use, remedy: usage.remedy === undefined ? undefined : remedy };
+  };
+}
+
+/** The usages of a variable that can come to the same entry as `usage`. */
+function readersOf<Each extends Usage>(usage: Usage, all: readonly Each[]): Each[] {
+  return all.filter((each) =>
+    [usage, each].some(({ when }) => when === "always") ? entryOf(each) === entryOf(usage) : true,
+  );
+}
+
+/** The keys in its name. The rest can differ, since a name lists only the fields that were changed. */
+function entryOf({ name }: Usage): string {
+  return /\[.*\]/.exec(name)?.[0] ?? "";
+}
+
+function fullestName(usages: readonly Usage[]): string {
+  const written = usages.filter(({ writers }) => writers > 0);
+  return written.map(({ name }) => name).sort((a, b) => b.length - a.length)[0] ?? "";
+}
+
+function byPlace(
+  tallies: readonly FunctionTally[],
+  usagesOf: (tally: FunctionTally) => Usage[],
+): Used[][] {
+  const usages = tallies.flatMap((by) => usagesOf(by).map((usage) => ({ ...usage, by })));
+  return [...groupBy(usages, ({ by, place }) => `${by.id.chain} ${place}`).values()];
+}
+
+function functionsOf(usages: readonly Used[]): FunctionUse[] {
+  return [...groupBy(usages, ({ by }) => by.id)].map(([{ contract, name }, own]) => ({
     contract,
     name,
     writes: own.some(({ writers }) => writers > 0),
   }));
+}
+
+/** None unless two functions use it, and one writes it. */
+function rowOf(usages: readonly Used[], name: string, when: SharedState["when"]): SharedState[] {
+  const functions = functionsOf(usages);
   const [first] = usages;
   if (!first || functions.length < 2 || !functions.some(({ writes }) => writes)) return [];
-  return [{ chain: first.id.chain, name, when, functions }];
+  return [{ chain: first.by.id.chain, name, when, functions }];
 }

@@ -1,47 +1,59 @@
 /** Adds up the calls of one function. */
+import { createHash } from "node:crypto";
 import type {
   Breakdown,
   Call,
   Cause,
-  ConflictCondition,
   Platform,
+  Role,
   StateUse,
+  Verdict,
 } from "@paradigms/shared-ledger";
-import { money, spreadOf } from "../study/cost.ts";
+import { CONDITIONS, CONTENTIONS, contentionOn, verdictFrom, widest } from "./contention.ts";
+import { type CallCost, costOf } from "./cost.ts";
 import { groupBy } from "./group-by.ts";
-import type { Conflict, FunctionName, RecordedCost, RecordedFunction, Units } from "./report.ts";
+import type { Conflict, FunctionName, RecordedFunction } from "./report.ts";
 
-/** From the one that holds most calls back. */
-export const CONDITIONS: readonly ConflictCondition[] = [
-  "always",
-  "unknown",
-  "same-account",
-  "same-output",
-  "same-argument",
-  "same-sender",
-];
-
-const MOST_BREAKDOWNS = 16;
 const MOST_NOTES = 8;
 
 /** One piece of state, over all calls that succeeded. */
-export interface Usage extends Pick<StateUse, "name" | "variable" | "when"> {
-  readonly users: number;
+export interface Usage extends Omit<StateUse, "writes"> {
+  readonly place: string;
   readonly writers: number;
-  readonly cause: Partial<Cause>;
+}
+
+interface Counts {
+  readonly succeeded: CallCost[];
+  readonly errors: Map<string, number>;
+  /** By the call's work. */
+  readonly breakdowns: Map<number, Breakdown>;
+}
+
+/** One call that depends on a value is enough. */
+export function decisiveCause(causes: readonly Partial<Cause>[]): Partial<Cause> {
+  const [decisive] = ["update", "unknown", "add"].flatMap((use) =>
+    causes.filter((each) => each.use === use).sort((a, b) => Number(!a.remedy) - Number(!b.remedy)),
+  );
+  const { use, remedy } = decisive ?? causes.find((each) => each.remedy) ?? {};
+  return { use, remedy, source: causes.find(({ source }) => source)?.source };
 }
 
 export class FunctionTally {
   readonly id: FunctionName;
   readonly isDeployment: boolean;
   readonly #platform: Platform;
-  readonly #succeeded: Pick<Call, "units" | "steadyUnits" | "fee" | "forks">[] = [];
-  readonly #errors = new Map<string, number>();
+  readonly #main = noCounts();
+  readonly #supplementary = noCounts();
   readonly #usages = new Map<string, Usage>();
+  /** Those of the calls that more than one account can make. */
+  readonly #openUsages = new Map<string, Usage>();
+  readonly #verdicts = new Map<string, Verdict>();
   readonly #notes = new Set<string>();
-  /** By the call's work. */
-  readonly #breakdowns = new Map<number, Breakdown>();
-  #calls = 0;
+  readonly #builds = new Set<string>();
+  readonly #roles = new Set<Role>();
+  #isOpen = false;
+  #isDirect = false;
+  #unmeasured = 0;
 
   constructor(platform: Platform, { contract, name, isDeployment = false }: Call) {
     this.#platform = platform;
@@ -49,128 +61,163 @@ export class FunctionTally {
     this.isDeployment = isDeployment;
   }
 
-  add({ error, units, steadyUnits, fee, forks, breakdown, notes = [], state }: Call): void {
-    this.#calls++;
-    for (const note of notes) if (this.#notes.size < MOST_NOTES) this.#notes.add(note);
-    if (error !== null) return void this.#errors.set(error, (this.#errors.get(error) ?? 0) + 1);
-    this.#succeeded.push({ units, steadyUnits, fee, forks });
-    if (breakdown && this.#breakdowns.size < MOST_BREAKDOWNS)
-      this.#breakdowns.set(units[this.#platform.workUnit] ?? 0, breakdown);
-    for (const [name, uses] of groupBy(state, (use) => use.name)) this.#use(name, uses);
+  /** Whether it has any call that was measured. */
+  get isSeen(): boolean {
+    return this.#roles.size > 0;
   }
 
-  /** A fixed key is `always` only where every call came to it. */
+  get role(): Role {
+    return (["own", "dependency"] as const).find((each) => this.#roles.has(each)) ?? "helper";
+  }
+
+  add(call: Call): void {
+    if (call.unmeasured !== undefined) return void this.#unmeasured++;
+    const { error, units, steadyUnits, declaredUnits, shareOfLimit, fee, forks, creates } = call;
+    const { succeeded, errors, breakdowns } = call.isSupplementary
+      ? this.#supplementary
+      : this.#main;
+    // A call that failed early may not have reached the code that tells whose function it is.
+    this.#roles.add(call.role ?? "own");
+    for (const note of call.notes ?? []) if (this.#notes.size < MOST_NOTES) this.#notes.add(note);
+    if (error !== null) return void errors.set(error, (errors.get(error) ?? 0) + 1);
+    succeeded.push({ units, steadyUnits, declaredUnits, shareOfLimit, fee, forks, creates });
+    if (call.breakdown) breakdowns.set(Number(units[this.#platform.workUnit]), call.breakdown);
+    if (call.build !== undefined) this.#builds.add(call.build);
+    if (call.verdict) this.widen(call.verdict);
+    const isOpen = call.verdict?.contention !== "single-caller";
+    this.#isOpen ||= isOpen;
+    this.#isDirect ||= !call.isInner;
+    for (const uses of groupBy(call.state, (use) => use.name).values()) {
+      addUses(this.#usages, uses);
+      if (isOpen) addUses(this.#openUsages, uses);
+    }
+  }
+
+  widen(verdict: Verdict): void {
+    if (!this.#verdicts.has(verdict.contention)) this.#verdicts.set(verdict.contention, verdict);
+  }
+
   usages(): Usage[] {
-    const all = this.#succeeded.length;
-    return [...this.#usages.values()].map((each) =>
-      each.when === "always" && (each.writers || each.users) < all
-        ? { ...each, when: "unknown" }
-        : each,
-    );
+    return [...this.#usages.values()];
   }
 
-  result(): RecordedFunction {
-    const cost = this.#cost();
-    const median = cost?.units[this.#platform.workUnit]?.median ?? 0;
-    const [nearest] = [...this.#breakdowns].sort(
+  /** What many users can meet on. */
+  openUsages(): Usage[] {
+    return [...this.#openUsages.values()];
+  }
+
+  /** `causeOf` gives what all functions together showed of a piece of state. */
+  result(causeOf: (usage: Usage) => Partial<Cause>): RecordedFunction {
+    const counted = [this.#main, this.#supplementary];
+    const { succeeded, errors, breakdowns } =
+      counted.find((each) => each.succeeded.length > 0) ??
+      counted.find((each) => each.errors.size > 0) ??
+      this.#main;
+    const cost = costOf(this.#platform, succeeded);
+    const median = Number(cost?.units[this.#platform.workUnit]?.median);
+    const [nearest] = [...breakdowns].sort(
       ([a], [b]) => Math.abs(a - median) - Math.abs(b - median),
     );
+    const reverted = [...errors.values()].reduce((sum, each) => sum + each, 0);
+    const conflicts = (usages: readonly Usage[]): Conflict[] => this.#conflicts(usages, causeOf);
+    const builds = [...this.#builds].sort().join();
     return {
       ...this.id,
-      calls: this.#calls,
-      reverted: this.#calls - this.#succeeded.length,
-      errors: Object.fromEntries(this.#errors),
+      role: this.role,
+      ...(cost && !this.#isDirect && { inner: true }),
+      calls: succeeded.length + reverted,
+      reverted,
+      ...(this.#unmeasured > 0 && { partial: this.#unmeasured }),
+      errors: Object.fromEntries(errors),
       cost,
-      conflicts: this.isDeployment ? [] : this.#conflicts(),
+      ...(!this.isDeployment && this.#verdict(cost !== null, conflicts(this.openUsages()))),
+      conflicts: this.isDeployment ? [] : cost ? conflicts(this.usages()) : [NONE_SUCCEEDED],
       notes: [...this.#notes],
+      ...(builds && { build: createHash("sha256").update(builds).digest("hex").slice(0, 16) }),
       ...(nearest && { breakdown: nearest[1] }),
     };
   }
 
-  #use(name: string, uses: readonly StateUse[]): void {
-    const earlier = this.#usages.get(name);
-    const conditions = new Set([...uses, ...(earlier ? [earlier] : [])].map(({ when }) => when));
-    const [when = "unknown"] = conditions.size === 1 ? conditions : [];
-    const causes = [earlier?.cause ?? {}, ...uses];
-    // One call that depends on the value is enough.
-    const { use, remedy } =
-      ["update", "unknown", "add"].flatMap(
-        (use) => causes.find((each) => each.use === use) ?? [],
-      )[0] ??
-      causes.find((each) => each.remedy) ??
-      {};
-    this.#usages.set(name, {
-      name,
-      variable: uses[0]?.variable ?? name,
-      when,
-      users: (earlier?.users ?? 0) + 1,
-      writers: (earlier?.writers ?? 0) + Number(uses.some(({ writes }) => writes)),
-      cause: { use, remedy, source: causes.find(({ source }) => source)?.source },
-    });
+  #verdict(hasSucceeded: boolean, conflicts: readonly Conflict[]): Verdict {
+    if (!hasSucceeded) return { contention: "unknown", reason: NONE_SUCCEEDED.name };
+    const closed = this.#verdicts.get("single-caller");
+    if (closed && !this.#isOpen) return closed;
+    return widest(verdictFrom(this.id.contract, conflicts), ...this.#verdicts.values());
   }
 
-  #conflicts(): Conflict[] {
-    if (this.#succeeded.length === 0)
-      return [{ name: "no call succeeded", when: "unknown", writtenBy: 0, use: "unknown" }];
-    const usages = this.usages();
+  #conflicts(usages: readonly Usage[], causeOf: (usage: Usage) => Partial<Cause>): Conflict[] {
     const written = usages.filter(({ writers }) => writers > 0);
     // A call that reads `balances[a]` waits for one that writes `balances[b]`, should the two keys meet.
-    const aliases = usages.filter(
-      ({ writers, variable, when }) =>
-        writers === 0 &&
-        this.#platform.access === "discovered" &&
-        written.some(
-          (each) => each.variable === variable && !(when === "always" && each.when === when),
-        ),
-    );
+    const aliases = usages.flatMap((read): Usage[] => {
+      const keyed = written.find(
+        ({ place, when }) =>
+          place === read.place && [when, read.when].some((each) => !FIXED.includes(each)),
+      );
+      if (read.writers > 0 || !keyed || this.#platform.access === "declared") return [];
+      return [{ ...read, when: "unknown", per: read.per ?? keyed.per }];
+    });
+    const rank = (each: Conflict): number => CONTENTIONS.indexOf(contentionOn(each));
+    const isOwn = ({ name }: Conflict): number => Number(name.startsWith(`${this.id.contract}: `));
     return [...written, ...aliases]
-      .map(
-        ({ name, when, writers, cause: { use = "unknown", source, remedy } }): Conflict => ({
-          name,
-          when: writers === 0 ? "unknown" : when,
-          writtenBy: writers,
-          use,
-          ...(source && { source }),
-          ...(remedy !== undefined && { remedy }),
-        }),
-      )
+      .map((usage): Conflict => {
+        const { name, when, writers: writtenBy, per, senders, perBlock, source } = usage;
+        const { use = "unknown", remedy } = causeOf(usage);
+        return { name, when, writtenBy, per, senders, perBlock, use, source, remedy };
+      })
       .sort(
         (a, b) =>
+          rank(a) - rank(b) ||
+          Number(b.writtenBy > 0) - Number(a.writtenBy > 0) ||
+          Number(b.senders ?? 0) - Number(a.senders ?? 0) ||
+          isOwn(b) - isOwn(a) ||
+          keysIn(a) - keysIn(b) ||
           CONDITIONS.indexOf(a.when) - CONDITIONS.indexOf(b.when) ||
+          b.writtenBy - a.writtenBy ||
           a.name.localeCompare(b.name, "en"),
       );
   }
+}
 
-  #cost(): RecordedCost | null {
-    const calls = this.#succeeded;
-    if (calls.length === 0) return null;
-    const spreads = (all: readonly Call["units"][]): Units =>
-      Object.fromEntries(
-        Object.keys(this.#platform.unitLabels).map((unit) => [
-          unit,
-          spreadOf(
-            all.map((each) => BigInt(each[unit] ?? 0)),
-            Number,
-          ),
-        ]),
-      );
-    const fees = calls.flatMap(({ fee }) => fee ?? []);
-    // A median over some of the calls could not be set beside one over all of them.
-    const forks = (this.#platform.hardforks ?? []).flatMap((name) => {
-      const under = calls.flatMap((call) => call.forks?.[name] ?? []);
-      const failed = under.filter(({ error }) => error !== null).length;
-      return under.length < calls.length
-        ? []
-        : [[name, { units: spreads(under.map(({ units }) => units)), failed }]];
-    });
-    return {
-      units: spreads(calls.map(({ units }) => units)),
-      steadyUnits: spreads(calls.map(({ steadyUnits, units }) => steadyUnits ?? units)),
-      ...(fees.length === calls.length && {
-        fee: spreadOf(fees, String),
-        usd: spreadOf(fees, (fee) => money(this.#platform, fee).usd),
-      }),
-      ...(forks.length > 0 && { forks: Object.fromEntries(forks) }),
-    };
-  }
+const NONE_SUCCEEDED: Conflict = {
+  name: "no call succeeded",
+  when: "unknown",
+  writtenBy: 0,
+  use: "unknown",
+};
+/** Two entries that are picked like this are the same only if their names are. */
+const FIXED = ["always", "same-sender"];
+
+/** The fewer keys callers must share, the more of them meet. */
+export function keysIn({ name }: { readonly name: string }): number {
+  return name.split("[").length;
+}
+
+function noCounts(): Counts {
+  return { succeeded: [], errors: new Map(), breakdowns: new Map() };
+}
+
+/** `uses` are those of one call, with one name. */
+function addUses(usages: Map<string, Usage>, uses: readonly StateUse[]): void {
+  const [first] = uses;
+  if (first === undefined) return;
+  const { name, variable, place = variable } = first;
+  const earlier = usages.get(name);
+  const all = [...(earlier ? [earlier] : []), ...uses];
+  const rank = (each: Pick<StateUse, "when" | "per">): number =>
+    CONTENTIONS.indexOf(contentionOn(each));
+  const { when, per } = all.reduce((wide, each) => (rank(each) < rank(wide) ? each : wide));
+  const [senders] = all.flatMap((each) => each.senders ?? []).sort((a, b) => b - a);
+  const [perBlock] = all.flatMap((each) => each.perBlock ?? []).sort((a, b) => a - b);
+  const writers = (earlier?.writers ?? 0) + Number(uses.some(({ writes }) => writes));
+  usages.set(name, {
+    name,
+    variable,
+    place,
+    when,
+    per,
+    senders,
+    perBlock,
+    writers,
+    ...decisiveCause(all),
+  });
 }

@@ -1,41 +1,53 @@
-/** The file that `--save` writes and `--check` reads: the figures that a change can make worse. */
-import { InputError, isJsonObject } from "@paradigms/shared-ledger";
-import { type OutputKind, parsedBy } from "../files/index.ts";
-import { decodeText, readSmallFile } from "../input/text.ts";
+/** What a baseline of `study` holds: the figures that a change can make worse. */
+import {
+  areStrings,
+  type Baseline,
+  type BaselineFormat,
+  cameAndWent,
+  type Difference,
+  type Figures,
+  isFigures,
+  lackingFigure,
+  verdictOnCost,
+} from "../guard/index.ts";
 import { hardforkIn } from "../platforms.ts";
 import type { Spread, StudiesReport, WorkloadResult } from "./report.ts";
 
-export interface Baseline {
-  readonly schemaVersion: 1;
-  /** The `--size` that it was measured at. */
-  readonly size: number;
-  /** Of Ethereum's figures. A baseline without it is of `osaka`. */
-  readonly hardfork?: string | undefined;
-  readonly workloads: readonly BaselineEntry[];
-}
-
-export interface BaselineEntry {
+export interface StudyEntry {
   readonly study: string;
   readonly workload: string;
   readonly chain: string;
-  /** Whole numbers in decimal, by name: `acceptedAtOnce`, `gas.median`. */
-  readonly figures: Readonly<Record<string, string>>;
+  readonly figures: Figures;
   /** The state that its transactions conflict on. A baseline may be without it. */
   readonly hottest?: readonly string[];
 }
 
-export type Place = Pick<BaselineEntry, "study" | "workload" | "chain">;
-
 /** Every entry has these. The costs are missing only where no transaction reached a block. */
 const REQUIRED = ["submitted", "acceptedAtOnce", "longestChain", "rebuilds"];
 
-export const BASELINE_FILE: OutputKind = {
-  name: "a baseline that can be read",
-  recognises: parsedBy(parseBaseline),
+export const STUDY_BASELINE: BaselineFormat<StudyEntry> = {
+  command: "study",
+  words: ["study", "workload"],
+  nameField: "workload",
+  list: "workloads",
+  hasSize: true,
+  placeOf: ({ study, workload, chain }) => ({ chain, group: study, name: workload }),
+  faultOf({ study, workload, chain, figures, hottest = [] }) {
+    if (!areStrings([study, workload, chain]) || !areStrings(hottest) || !isFigures(figures))
+      return "is damaged";
+    const lacking = REQUIRED.find((name) => !(name in figures));
+    return lacking && `lacks the figure "${lacking}"`;
+  },
+  differences: (old, entry, tolerance) => [
+    ...changedFigures(old, entry, tolerance),
+    ...(old.hottest && entry.hottest
+      ? cameAndWent("hottest", [old.hottest, entry.hottest], ["changed", "changed"])
+      : []),
+  ],
 };
 
-export function baselineOf({ studies, about }: StudiesReport, size: number): Baseline {
-  const workloads = studies.flatMap(({ name: study, workloads }) =>
+export function baselineOf({ studies, about }: StudiesReport, size: number): Baseline<StudyEntry> {
+  const entries = studies.flatMap(({ name: study, workloads }) =>
     workloads.flatMap(({ name: workload, chains }) =>
       Object.entries(chains).map(([chain, result]) => ({
         study,
@@ -46,87 +58,7 @@ export function baselineOf({ studies, about }: StudiesReport, size: number): Bas
       })),
     ),
   );
-  return { schemaVersion: 1, size, hardfork: hardforkIn({ about }), workloads };
-}
-
-export function idOf({ study, workload, chain }: Place): string {
-  return JSON.stringify([study, workload, chain]);
-}
-
-/** `newer`, and in their old places the entries of `older` that it did not measure. */
-export function merged(older: Baseline, newer: Baseline): Baseline {
-  const entries = [...older.workloads, ...newer.workloads].map(
-    (each) => [idOf(each), each] as const,
-  );
-  return {
-    ...newer,
-    hardfork: newer.hardfork ?? older.hardfork,
-    workloads: [...new Map(entries).values()],
-  };
-}
-
-export async function readBaseline(path: string): Promise<Baseline> {
-  return parseBaseline(await readSmallFile(path), path);
-}
-
-/** What the baselines of `study` and `record` have in common. */
-export function openBaseline(
-  content: Uint8Array,
-  path: string,
-): { value: Readonly<Record<string, unknown>>; fault: (cause: string) => InputError } {
-  const text = decodeText(content, path);
-  const fault = (cause: string): InputError =>
-    new InputError(`${path}: ${cause} Write a baseline with --save.`);
-  let value: unknown;
-  try {
-    value = JSON.parse(text);
-  } catch {
-    // The parser's own message quotes the file, which could be a key.
-    const hasMarkers = /^(<{7}|>{7}) /m.test(text);
-    throw fault(
-      `this is not JSON${hasMarkers ? ": it holds the markers of a merge conflict" : ""}.`,
-    );
-  }
-  if (!isJsonObject(value)) throw fault("this is not a baseline.");
-  if (Number(value.schemaVersion) > 1) {
-    throw new InputError(
-      `${path}: this baseline has version ${value.schemaVersion}, and only 1 is known. Upgrade paradigms.`,
-    );
-  }
-  if (value.hardfork !== undefined && typeof value.hardfork !== "string")
-    throw fault('"hardfork" is damaged.');
-  return { value, fault };
-}
-
-function parseBaseline(content: Uint8Array, path: string): Baseline {
-  const { value, fault } = openBaseline(content, path);
-  const { schemaVersion, size, workloads } = value;
-  if (schemaVersion !== 1 || !Number.isInteger(size) || !Array.isArray(workloads)) {
-    throw fault('this is not a baseline: it lacks "schemaVersion", "size" or "workloads".');
-  }
-  const damaged = workloads.findIndex((each) => !isEntry(each));
-  if (damaged >= 0) throw fault(`entry ${damaged + 1} of "workloads" is damaged.`);
-  for (const { study, workload, figures } of workloads as BaselineEntry[]) {
-    const lacking = REQUIRED.find((name) => !(name in figures));
-    if (lacking !== undefined) throw fault(`${study}: ${workload} lacks the figure "${lacking}".`);
-  }
-  return {
-    schemaVersion,
-    size: Number(size),
-    hardfork: value.hardfork as string | undefined,
-    workloads,
-  };
-}
-
-function isEntry(entry: unknown): entry is BaselineEntry {
-  return (
-    isJsonObject(entry) &&
-    [entry.study, entry.workload, entry.chain].every((each) => typeof each === "string") &&
-    isJsonObject(entry.figures) &&
-    (entry.hottest === undefined ||
-      (Array.isArray(entry.hottest) && entry.hottest.every((each) => typeof each === "string"))) &&
-    Object.values(entry.figures).every((each) => /^-?\d+$/.test(String(each)))
-  );
+  return { size, hardfork: hardforkIn({ about }), entries };
 }
 
 function figuresOf({
@@ -149,4 +81,45 @@ function figuresOf({
     ),
   ];
   return Object.fromEntries(figures.map(([name, value]) => [name, String(value)]));
+}
+
+function changedFigures(old: StudyEntry, entry: StudyEntry, tolerance: number): Difference[] {
+  const hadNoCost = old.figures.acceptedAtOnce === "0" && !Object.keys(old.figures).some(isCost);
+  const sizes = [Number(old.figures.submitted), Number(entry.figures.submitted)] as const;
+  return Object.entries(entry.figures).flatMap(([figure, after]) => {
+    const before = old.figures[figure];
+    if (before === undefined) {
+      if (!isCost(figure) || hadNoCost) return [];
+      throw lackingFigure(STUDY_BASELINE.placeOf(entry), figure);
+    }
+    const verdict = isCost(figure)
+      ? verdictOnCost(BigInt(before), BigInt(after), tolerance)
+      : verdictOnCount(figure, [Number(before), Number(after)], sizes);
+    return verdict === null ? [] : { figure, before: String(before), after, verdict };
+  });
+}
+
+function isCost(figure: string): boolean {
+  return figure.includes(".");
+}
+
+/** Null where nothing changed. Counts are judged as shares, since a workload's size can change. */
+function verdictOnCount(
+  figure: string,
+  [before, after]: readonly [number, number],
+  [oldSize, newSize]: readonly [number, number],
+): Difference["verdict"] | null {
+  const rise = after - before;
+  const shareRise = (floor = 0): number =>
+    (after - floor) * (oldSize - floor) - (before - floor) * (newSize - floor);
+  const judged = (worsening: number): Difference["verdict"] | null => {
+    if (worsening !== 0) return worsening > 0 ? "worse" : "better";
+    return rise === 0 ? null : "changed";
+  };
+  if (figure === "submitted") return judged(0);
+  if (figure === "acceptedAtOnce" || figure === "accepted") return judged(-shareRise());
+  if (figure === "largestBatch") return judged(-rise);
+  // The first transaction of a path waits for nothing.
+  const share = shareRise(figure === "longestChain" ? 1 : 0);
+  return judged(rise > 0 || share > 0 ? 1 : rise);
 }

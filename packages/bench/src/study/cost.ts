@@ -24,6 +24,21 @@ export function spreadOf<Value>(
   return { least: at(0), median: at((sorted.length - 1) >> 1), most: at(-1) };
 }
 
+/** The spread of each of the chain's units. A measurement that lacks one is a fault. */
+export function unitSpreads(
+  { unitLabels }: Platform,
+  measured: readonly Receipt["units"][],
+): Record<string, Spread<number>> {
+  const amounts = (unit: string): bigint[] =>
+    measured.map(({ [unit]: amount }) => {
+      if (amount === undefined) throw new Error(`A transaction has no figure for ${unit}.`);
+      return BigInt(amount);
+    });
+  return Object.fromEntries(
+    Object.keys(unitLabels).map((unit) => [unit, spreadOf(amounts(unit), Number)]),
+  );
+}
+
 export function depositOf({ deposits }: Receipt): bigint {
   return sum(deposits.map(({ amount }) => amount));
 }
@@ -71,10 +86,6 @@ export function costOf(
       receipts.map((each) => BigInt(amount(each))),
       show,
     );
-  const units = Object.keys(platform.unitLabels).map((unit) => [
-    unit,
-    spread((each) => each.units[unit] ?? 0, Number),
-  ]);
   return {
     total: money(platform, feesOf(sent.map(({ receipt }) => receipt))),
     fee: spread(({ fee }) => fee, String),
@@ -84,7 +95,10 @@ export function costOf(
     ),
     deposit: spread(depositOf, String),
     bytes: spread(({ bytes }) => bytes, Number),
-    units: Object.fromEntries(units),
+    units: unitSpreads(
+      platform,
+      receipts.map(({ units }) => units),
+    ),
   };
 }
 

@@ -1,16 +1,8 @@
-import { existsSync, statSync } from "node:fs";
-import { requireReplaceable, writeOutput } from "@paradigms/bench/files";
-import type { RecordBaseline, RecordReport } from "@paradigms/bench/record";
-import type { Change } from "@paradigms/bench/study";
+import { requireReplaceable } from "@paradigms/bench/files";
+import type { RecordReport } from "@paradigms/bench/record";
 import { InputError } from "@paradigms/shared-ledger";
-import type { Command } from "commander";
-import {
-  type BaselineOptions,
-  checkBaselineOptions,
-  hardforkFor,
-  judge,
-  withBaselineOptions,
-} from "../baseline-options.ts";
+import { type Command, Option } from "commander";
+import { type BaselineOptions, openGuard, withBaselineOptions } from "../baseline-options.ts";
 import {
   breakdownOption,
   chainOption,
@@ -24,13 +16,18 @@ import {
   withExamples,
 } from "../options.ts";
 import { printReport, warn } from "../output/report.ts";
+import { overridesOf, type PriceOptions, withPriceOptions } from "../price-options.ts";
+import { withProgress } from "../terminal/progress.ts";
 
-interface Options extends BaselineOptions {
+interface Options extends BaselineOptions, PriceOptions {
   readonly chain?: string[];
   readonly port?: number;
   readonly program?: string[];
   readonly account?: string[];
   readonly breakdown?: boolean;
+  readonly from?: string[];
+  readonly match?: string;
+  readonly all?: boolean;
 }
 
 export function addRecord(program: Command): void {
@@ -38,12 +35,23 @@ export function addRecord(program: Command): void {
   const command = program
     .command("record")
     .description(
-      "run a project's tests, and show what each function costs and when two calls conflict",
+      "run a project's tests, and show what each function costs and what happens when many users call it",
     )
     .usage("[options] -- [command...]")
     .argument(
       "[command...]",
       "what sends the transactions; without one, the ledgers are served until Ctrl-C",
+    )
+    .option("--match <pattern>", "only the contracts or functions that match")
+    .option("--all", "also show mocks, test helpers, deployments and every conflict")
+    .option("--keep <file>", "also write what was captured")
+    .addOption(
+      new Option("--from <files...>", "run no command, and report on kept recordings").conflicts([
+        "keep",
+        "port",
+        "program",
+        "account",
+      ]),
     )
     .addOption(chainOption())
     .option(
@@ -56,7 +64,7 @@ export function addRecord(program: Command): void {
     .addOption(breakdownOption())
     .addOption(speedscopeOption())
     .addOption(hardforkOption());
-  withBaselineOptions(command, "function")
+  withPriceOptions(withBaselineOptions(command, "function"))
     .addOption(jsonOption())
     .addOption(csvOption())
     .addOption(htmlOption())
@@ -65,116 +73,89 @@ export function addRecord(program: Command): void {
     command,
     "record -- npx hardhat test",
     "record --check baseline.json -- forge test",
-    "record --chain solana -- npx mocha",
+    "record --from shard-1.jsonl shard-2.jsonl --html report.html",
   );
 }
 
 async function run(command: readonly string[], options: Options): Promise<void> {
-  const { RECORD_BASELINE, readBaseline, record, recordView } = await import(
-    "@paradigms/bench/record"
+  const bench = await import("@paradigms/bench/record");
+  const { selectPlatforms } = await import("@paradigms/bench/platforms");
+  const { keep, from, match, breakdown = false } = options;
+  if (from && command.length > 0)
+    throw new InputError("--from runs no command. Leave out one of the two.");
+  if (keep !== undefined) requireReplaceable(keep, bench.RECORDING_FILE);
+  const guard = await openGuard(bench.RECORD_BASELINE, options);
+  const platforms = selectPlatforms(options.chain);
+  const overrides = await overridesOf(options, platforms);
+  const whole = await withProgress("record", (onProgress) =>
+    bench.record({
+      root: process.cwd(),
+      command,
+      chains: options.chain,
+      port: options.port,
+      programs: options.program ?? [],
+      accounts: options.account ?? [],
+      keep,
+      from,
+      overrides,
+      breakdown,
+      sourceLines: options.html !== undefined,
+      hardfork: guard.hardfork,
+      quiet: Boolean(options.json || options.csv || options.markdown),
+      signal: interruption(),
+      say: warn,
+      onProgress,
+    }),
   );
-  const { changesSummary, changesView } = await import("@paradigms/bench/study/changes-view.ts");
 
-  checkBaselineOptions(options);
-  if (options.save !== undefined) requireReplaceable(options.save, RECORD_BASELINE);
-  const older = options.check === undefined ? undefined : await readBaseline(options.check);
-  const report = await record({
-    root: process.cwd(),
-    command,
-    chains: options.chain,
-    port: options.port,
-    programs: options.program ?? [],
-    accounts: options.account ?? [],
-    breakdown: options.breakdown ?? false,
-    hardfork: hardforkFor(options, older),
-    quiet: Boolean(options.json || options.csv || options.markdown),
-    signal: interruption(),
-    say: warn,
-  });
-
-  const hasFailed = report.status !== 0;
-  const problems = hasFailed ? [`The command ended with status ${report.status}.`] : [];
-  const changes = older && (await changesIn(older, report, options));
-  const show = options.markdown ? changesSummary : changesView;
-  const named = changes?.map(({ study, workload, ...rest }) => ({
-    contract: study,
-    name: workload,
-    ...rest,
-  }));
-  const printed = { ...report, changes: named };
+  const report = match === undefined ? whole : bench.matching(whole, match);
+  const { status } = report;
+  const newer = bench.baselineOf(report);
+  const matches = bench.matcher(match ?? "");
+  const found = guard.changesIn(
+    newer,
+    ({ chain, group: contract, name }) =>
+      status === 0 && matches({ contract, name }) && platforms.some((each) => each.name === chain),
+  );
+  // Of a part of the tests, only what came can be set against all of them.
+  const changes =
+    found &&
+    bench
+      .judgedWith(report, found)
+      .filter(({ before, after }) => status === 0 || (before === null && after !== null));
+  const problems = status === 0 ? [] : [`The run ended with status ${status}.`];
+  const view = (own: RecordReport) => bench.recordView(own, options);
+  const printed = { ...report, changes: guard.asJson(changes) };
   await printReport<RecordReport>(printed, options, {
-    view: recordView,
-    instead: changes && show(changes, report, problems, ["contract", "function"]),
+    view,
+    instead: changes && [
+      guard.view(changes, report, problems),
+      options.markdown ? view(report).content : bench.checkFindings(report),
+    ],
   });
-  // The changes are shown in place of the report, and its notes may explain them.
-  if (changes) for (const note of report.notes) warn(note);
-  judge(changes ?? [], report, options);
-  if (hasFailed) {
-    const unsaved = options.save === undefined ? "" : ` ${options.save} was not written.`;
-    const isEmpty = report.functions.length + report.deployments.length === 0;
-    warn(
-      `The command failed with status ${report.status}${isEmpty ? ", and sent no transaction" : ""}.${unsaved}`,
-    );
-    process.exitCode = EXIT.checkFailed;
-  } else if (options.save !== undefined) await save(options.save, report, options);
+  guard.judge(changes, report);
+  if (status === 0) return guard.save(newer);
+  const unsaved = options.save === undefined ? "" : ` ${options.save} was not written.`;
+  const isEmpty = report.functions.length + report.deployments.length === 0;
+  const ending =
+    status === INTERRUPTED ? "The run was interrupted" : `The command failed with status ${status}`;
+  warn(`${ending}${isEmpty ? ", and sent no transaction" : ""}.${unsaved}`);
+  process.exitCode = EXIT.checkFailed;
 }
 
-/** The first signal stops the command and leaves time for the report. A second one ends us too. */
+const INTERRUPTED = 130;
+
+/** The first signal stops the work and leaves time for a report. A second one ends us too. */
 function interruption(): AbortSignal {
   const first = new AbortController();
   let at = 0;
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
     process.on(signal, () => {
       // npx passes on a signal that its child has had already.
-      if (first.signal.aborted && Date.now() - at > 1000) process.exit(130);
+      if (first.signal.aborted && Date.now() - at > 1000) process.exit(INTERRUPTED);
       at ||= Date.now();
       first.abort();
     });
   }
   return first.signal;
-}
-
-async function isSelected({
-  chain: names,
-}: Options): Promise<(entry: { chain: string }) => boolean> {
-  const chosen = (await import("@paradigms/bench/platforms")).selectPlatforms(names);
-  return ({ chain }) => chosen.some(({ name }) => name === chain);
-}
-
-/** A function is gone only where the run would have met it. */
-async function changesIn(
-  older: RecordBaseline,
-  report: RecordReport,
-  options: Options,
-): Promise<Change[]> {
-  const { baselineOf, changesSince } = await import("@paradigms/bench/record");
-  const changes = changesSince(older, baselineOf(report), options.tolerance ?? 0);
-  // Of a part of the tests, only the conflicts can be set against all of them.
-  if (report.status !== 0)
-    return changes.filter(({ figure, before }) => figure === "conflict" && before === null);
-  const gone = changes.filter(({ verdict }) => verdict === "gone");
-  if (gone.length === older.functions.length && !(options.strict && gone.length > 0)) {
-    throw new InputError(
-      `${options.check}: it has none of the functions that were called, so there is nothing to check. Write it again with --save.`,
-    );
-  }
-  const wouldMeet = await isSelected(options);
-  return changes.filter((change) => change.verdict !== "gone" || wouldMeet(change));
-}
-
-/** A run of some chains keeps what the file says of the others. */
-async function save(path: string, report: RecordReport, options: Options): Promise<void> {
-  const { baselineOf, RECORD_BASELINE, readBaseline } = await import("@paradigms/bench/record");
-  const older = existsSync(path) && statSync(path).size > 0 ? await readBaseline(path) : undefined;
-  const ran = await isSelected(options);
-  const newer = baselineOf(
-    report,
-    older?.functions.filter((each) => !ran(each)),
-  );
-  writeOutput(
-    path,
-    `${JSON.stringify({ ...newer, hardfork: newer.hardfork ?? older?.hardfork }, null, 2)}\n`,
-    RECORD_BASELINE,
-  );
-  warn(`Wrote ${path}`);
 }

@@ -1,15 +1,7 @@
-import { existsSync, statSync } from "node:fs";
-import { requireReplaceable, writeOutput } from "@paradigms/bench/files";
-import type { Baseline, Change, StudiesReport, StudyFile } from "@paradigms/bench/study";
+import type { StudiesReport, StudyFile } from "@paradigms/bench/study";
 import { InputError } from "@paradigms/shared-ledger";
 import { type Command, Option } from "commander";
-import {
-  type BaselineOptions,
-  checkBaselineOptions,
-  hardforkFor,
-  judge,
-  withBaselineOptions,
-} from "../baseline-options.ts";
+import { type BaselineOptions, openGuard, withBaselineOptions } from "../baseline-options.ts";
 import { accessOf, keyFileOf, type NodeOptions } from "../node-options.ts";
 import {
   breakdownOption,
@@ -122,25 +114,15 @@ export function addStudy(program: Command): void {
 }
 
 async function run(names: readonly string[], options: Options): Promise<void> {
-  const {
-    BASELINE_FILE,
-    baselineOf,
-    planFork,
-    readBaseline,
-    runStudyFiles,
-    saveState,
-    unrepeatable,
-  } = await import("@paradigms/bench/study");
+  const { baselineOf, planFork, runStudyFiles, STUDY_BASELINE, saveState, unrepeatable } =
+    await import("@paradigms/bench/study");
   const { studyView } = await import("@paradigms/bench/study/view.ts");
-  const { changesSummary, changesView } = await import("@paradigms/bench/study/changes-view.ts");
 
-  checkBaselineOptions(options);
-  if (options.save !== undefined) requireReplaceable(options.save, BASELINE_FILE);
-  const older = options.check === undefined ? undefined : await readBaseline(options.check);
-  const size = options.size ?? older?.size ?? DEFAULT_SIZE;
-  if (older !== undefined && older.size !== size) {
+  const guard = await openGuard(STUDY_BASELINE, options);
+  const size = options.size ?? guard.size ?? DEFAULT_SIZE;
+  if ((guard.size ?? size) !== size) {
     throw new InputError(
-      `${options.check}: this baseline is of size ${older.size}, not ${size}. Leave --size out, or save it again.`,
+      `${options.check}: this baseline is of size ${guard.size}, not ${size}. Leave --size out, or save it again.`,
     );
   }
   const files = await Promise.all([...new Set(names)].map(findStudy));
@@ -148,7 +130,7 @@ async function run(names: readonly string[], options: Options): Promise<void> {
   const on = onNode ? { access: accessOf(options), keyFile: keyFileOf(options) } : undefined;
   const { selectPlatforms } = await import("@paradigms/bench/platforms");
   const overrides = await overridesOf(options, selectPlatforms(options.chain));
-  const hardfork = hardforkFor(options, older);
+  const { hardfork } = guard;
   const token = process.env.PARADIGMS_RPC_TOKEN?.trim() || undefined;
   const fork = planFork(
     { url: options.fork, token, block: options.block, file: options.state },
@@ -174,14 +156,18 @@ async function run(names: readonly string[], options: Options): Promise<void> {
   const report = await measure(options.breakdown);
   const problems = report.studies.flatMap((study) => study.problems);
   const newer = baselineOf(report, size);
-  if (older !== undefined || options.save !== undefined) requireDistinctNames(report);
-  const changes = older && (await changesIn(older, newer, options, problems.length === 0));
-  if (newer.workloads.length > 0 || options.markdown) {
-    const show = options.markdown ? changesSummary : changesView;
-    const printed = { ...report, changes };
+  if (options.check !== undefined || options.save !== undefined) requireDistinctNames(report);
+  const chains = selectPlatforms(options.chain).map(({ name }) => name);
+  const changes = guard.changesIn(
+    newer,
+    ({ chain }) =>
+      problems.length === 0 && options.workload === undefined && chains.includes(chain),
+  );
+  if (newer.entries.length > 0 || options.markdown) {
+    const printed = { ...report, changes: guard.asJson(changes) };
     await printReport<StudiesReport>(printed, options, {
       view: studyView,
-      instead: changes && show(changes, report, problems),
+      instead: changes && guard.view(changes, report, problems),
     });
   }
 
@@ -194,7 +180,7 @@ async function run(names: readonly string[], options: Options): Promise<void> {
     return;
   }
   if (fork && saveState(fork, Object.keys(report.about))) warn(`Wrote ${options.state}`);
-  judge(changes ?? [], report, options);
+  guard.judge(changes, report);
   const results = report.studies.flatMap(({ workloads }) =>
     workloads.flatMap(({ chains }) => Object.values(chains)),
   );
@@ -207,13 +193,13 @@ async function run(names: readonly string[], options: Options): Promise<void> {
     }
   }
   if (options.save === undefined) return;
-  for (const { study, workload, chain, figures } of newer.workloads) {
+  for (const { study, workload, chain, figures } of newer.entries) {
     if (figures.accepted !== "0") continue;
     warn(
       `No transaction succeeded in ${study}: ${workload}, on ${report.about[chain]?.network}. The baseline holds the cost of failing.`,
     );
   }
-  await save(options.save, newer, options.chain !== undefined || options.workload !== undefined);
+  await guard.save(newer);
 }
 
 /** Only a bare word can be a built-in study, so a user's own needs none of our contracts. */
@@ -230,50 +216,4 @@ function requireDistinctNames({ studies }: StudiesReport): void {
   throw new InputError(
     `two studies are named ${JSON.stringify(twice.name)}, and a baseline could not tell them apart. Rename one.`,
   );
-}
-
-/** A workload is gone only where the run would have met it. */
-async function changesIn(
-  older: Baseline,
-  newer: Baseline,
-  options: Options,
-  isWhole: boolean,
-): Promise<Change[]> {
-  const { changesSince, idOf } = await import("@paradigms/bench/study");
-  const known = new Set(older.workloads.map(idOf));
-  if (
-    isWhole &&
-    !(options.strict && known.size > 0) &&
-    !newer.workloads.some((entry) => known.has(idOf(entry)))
-  ) {
-    throw new InputError(
-      `${options.check}: it has none of the workloads that were measured, so there is nothing to check. Write it again with --save.`,
-    );
-  }
-  const changes = changesSince(older, newer, options.tolerance ?? 0);
-  const { selectPlatforms } = await import("@paradigms/bench/platforms");
-  const chains = selectPlatforms(options.chain).map(({ name }) => name);
-  const wouldMeet = (chain: string): boolean =>
-    isWhole && options.workload === undefined && chains.includes(chain);
-  return changes.filter(({ verdict, chain }) => verdict !== "gone" || wouldMeet(chain));
-}
-
-/** A run of some chains or workloads keeps what the file says of the others. */
-async function save(path: string, newer: Baseline, isPart: boolean): Promise<void> {
-  const { BASELINE_FILE, merged, readBaseline } = await import("@paradigms/bench/study");
-  const hasOthers = isPart && existsSync(path) && statSync(path).size > 0;
-  const older = hasOthers ? await readBaseline(path) : undefined;
-  if (older !== undefined && older.size !== newer.size) {
-    throw new InputError(
-      `${path}: its other workloads are of size ${older.size}. Use that size, or save all of them.`,
-    );
-  }
-  if (older !== undefined && newer.hardfork && (older.hardfork ?? "osaka") !== newer.hardfork) {
-    throw new InputError(
-      `${path}: its other workloads are of another hardfork. Use that one, or save all of them.`,
-    );
-  }
-  const baseline = older ? merged(older, newer) : newer;
-  writeOutput(path, `${JSON.stringify(baseline, null, 2)}\n`, BASELINE_FILE);
-  warn(`Wrote ${path}`);
 }

@@ -14,19 +14,19 @@ code { font-family: var(--mono); }
 `;
 
 /** A page that needs no other file. `--html` replaces only a file that names its command like this. */
-export function toPage({ command, title, content }: Report): string {
+export function toPage({ command, title, content, assets }: Report): string {
   const origin = el("p.note", "A report of ", el("code", `paradigms ${command}`), ".");
   return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="content-security-policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+<meta http-equiv="content-security-policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:${assets ? `; script-src 'sha256-${assets.scriptHash}'` : ""}">
 <link rel="icon" href="data:,">
 <title>${toHtml(title)}</title>
-<style>${PAGE_STYLE}${DRAWING_STYLE}</style>
+<style>${PAGE_STYLE}${DRAWING_STYLE}${assets?.style ?? ""}</style>
 </head>
-<body>${toHtml(el("main.drawing", el("h1", title), origin, content))}</body>
+<body>${toHtml(el("main.drawing", el("h1", title), origin, content))}${assets ? `<script>${assets.script}</script>` : ""}</body>
 </html>
 `;
 }

@@ -13,9 +13,8 @@ import type { Change } from "./changes.ts";
 
 const NO_CHANGE = "No change since the baseline.";
 const INCOMPLETE = "The check is incomplete, because a part could not be measured.";
-/** What a change's `study` and `workload` are called. */
-const OF_A_STUDY = ["study", "workload"];
-const OF_STATE = ["hottest", "conflict"];
+/** These come and go, and have no number. */
+const OF_STATE = ["hottest", "conflict", "contention", "break"];
 const NUMBERS = ["before", "after", "change"];
 const FIGURES: Readonly<Record<string, string>> = {
   acceptedAtOnce: "accepted at once",
@@ -23,8 +22,10 @@ const FIGURES: Readonly<Record<string, string>> = {
   longestChain: "critical path",
   largestBatch: "largest batch",
   hottest: "hot state",
+  partial: "calls not measured",
+  unseen: "not measured",
 };
-/** Worst first. A workload's row takes the first that any of its changes has. */
+/** Worst first. An entry's row takes the first that any of its changes has. */
 const VERDICTS = ["worse", "gone", "new", "tolerated", "better", "changed"] as const;
 /** GitHub takes 65,536 characters in a comment. */
 const MOST_ROWS = 50;
@@ -33,7 +34,7 @@ export function changesView(
   changes: readonly Change[],
   head: ReportHead,
   problems: readonly string[],
-  words: readonly string[] = OF_A_STUDY,
+  words: readonly string[],
 ): Content {
   const ending = problems.length > 0 ? [INCOMPLETE] : [];
   if (changes.length === 0) return ending[0] ?? NO_CHANGE;
@@ -50,21 +51,21 @@ export function changesView(
   return [table("Changes since the baseline", columns, rows), ending];
 }
 
-/** For a pull request: one row for each workload that changed, the worst first. */
+/** For a pull request: one row for each workload or function that changed, the worst first. */
 export function changesSummary(
   changes: readonly Change[],
   head: ReportHead,
   problems: readonly string[],
-  words: readonly string[] = OF_A_STUDY,
+  words: readonly string[],
 ): Content {
-  const byWorkload = new Map<string, Change[]>();
+  const byPlace = new Map<string, Change[]>();
   for (const change of changes) {
     const id = JSON.stringify(placeOf(change, head));
-    byWorkload.set(id, [...(byWorkload.get(id) ?? []), change]);
+    byPlace.set(id, [...(byPlace.get(id) ?? []), change]);
   }
   const rank = (own: readonly Change[]): number =>
     Math.min(...own.map(({ verdict }) => VERDICTS.indexOf(verdict)));
-  const rows = [...byWorkload]
+  const rows = [...byPlace]
     .sort(([, a], [, b]) => rank(a) - rank(b))
     .map(([id, own]) => {
       const verdict = VERDICTS[rank(own)];
@@ -94,15 +95,15 @@ function headlines(changes: readonly Change[]): string[] {
   return figures
     .filter((change) => worstFirst.find((each) => quantity(each) === quantity(change)) === change)
     .map((change) => {
-      const [before, after] = [BigInt(change.before ?? 0), BigInt(change.after ?? 0)];
+      const [before, after] = [BigInt(String(change.before)), BigInt(String(change.after))];
       const step = [`${after > before ? "+" : ""}${grouped(after - before)}`, percentOf(change)];
       const difference = after === before ? "a different share" : step.filter(Boolean).join(", ");
       return `${nameOf(change.figure)} ${grouped(before)} → ${grouped(after)} (${difference})`;
     });
 }
 
-function placeOf({ study, workload, chain }: Change, { about }: ReportHead): string[] {
-  return [study, workload, about[chain]?.network ?? chain];
+function placeOf({ group, name, chain }: Change, { about }: ReportHead): string[] {
+  return [group, name, about[chain]?.network ?? chain];
 }
 
 function nameOf(figure: string): string {
@@ -110,6 +111,7 @@ function nameOf(figure: string): string {
 }
 
 function hotStateOf({ before, after }: Change): string {
+  if (before !== null && after !== null) return `${before} → ${after}`;
   return after === null ? `went: ${before}` : `came: ${after}`;
 }
 

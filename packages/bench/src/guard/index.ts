@@ -1,0 +1,3 @@
+export * from "./baseline-file.ts";
+export * from "./changes.ts";
+export * from "./view.ts";
