@@ -1,3 +1,4 @@
+import { ALMOST_DRAWN } from "@paradigms/shared-game";
 import { ContractFactory, id, JsonRpcProvider, parseEther, Wallet } from "ethers";
 import { expect, it, onTestFinished } from "vitest";
 import { startGeth } from "../../../scripts/nodes/launch.ts";
@@ -35,7 +36,7 @@ it("makes the drawing move under Amsterdam, where both payments burn their gas a
   const [x, o] = [host, guest].map((player) => new TicTacToeClient(address, player));
   const key = await x.create({ stake: parseEther("1"), timeLimit: 600 });
   await o.join(key);
-  for (const [turn, cell] of [4, 0, 2, 6, 3, 5, 7, 1].entries())
+  for (const [turn, cell] of ALMOST_DRAWN.entries())
     await [x, o][turn % 2].move(key, Math.floor(cell / 3), cell % 3);
   const { result, receipt } = await x.move(key, 2, 2);
   console.log(`The drawing move used ${receipt.gasUsed} gas.`);

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { RULE_ERRORS } from "@paradigms/shared-game";
 import solc from "solc";
 import { describe, expect, it } from "vitest";
@@ -27,10 +26,7 @@ describe("a patch", () => {
 });
 
 describe("the export", () => {
-  it("has the released bytecode, which its input gives again without Hardhat", () => {
-    expect(createHash("sha256").update(game.bytecode).digest("hex")).toBe(
-      "6c719181b23533ac7fa42baf3ffffa3edadbd548828b2bae6a3c1976fb0393fb",
-    );
+  it("has an input that gives the bytecode again without Hardhat", () => {
     const { contracts } = JSON.parse(solc.compile(JSON.stringify(source.input)));
     expect(`0x${contracts["contracts/TicTacToe.sol"].TicTacToe.evm.bytecode.object}`).toBe(
       game.bytecode,

@@ -1,4 +1,5 @@
 import type { Receipt } from "@paradigms/shared-game";
+import { DRAW, FIRST_CELL, HOST_WINS } from "@paradigms/shared-game";
 import { defaultProfile } from "@paradigms/shared-ledger";
 import { ZeroAddress } from "ethers";
 import { describe, expect, it } from "vitest";
@@ -6,7 +7,7 @@ import singleGame from "../artifacts/single-game.json" with { type: "json" };
 import { floor } from "../src/game/floor.ts";
 import { deploy } from "../src/game/lab-contract.ts";
 import { stateful } from "../src/index.ts";
-import { DRAW, Playroom, STAKE, TIME_LIMIT, WIN } from "./playroom.ts";
+import { Playroom, STAKE, TIME_LIMIT } from "./playroom.ts";
 
 const room = new Playroom();
 const { network } = stateful;
@@ -29,7 +30,7 @@ describe("the cost studies", () => {
   });
 
   it.each([
-    ["a win", WIN, STAKE],
+    ["a win", HOST_WINS, STAKE],
     ["a draw", DRAW, 0n],
     ["a timeout", [], -STAKE],
   ])("compare with a contract that settles %s too", async (_, cells, winnings) => {
@@ -60,15 +61,19 @@ describe("the network's formulas", () => {
   });
 
   it("charge a revert, and not a transaction that reaches no block", async () => {
-    const reverted = await room.refuses("host", room.move(4), "GameNotFound");
+    const reverted = await room.refuses("host", room.move(FIRST_CELL), "GameNotFound");
     const { base, contract } = network.fee(reverted, profile);
     expect([reverted.included, contract > 0n, base + contract]).toEqual([true, true, reverted.fee]);
-    const invalid = await room.refuses("host", { ...room.move(4), nonce: 0 }, "NonceTooLow");
+    const invalid = await room.refuses(
+      "host",
+      { ...room.move(FIRST_CELL), nonce: 0 },
+      "NonceTooLow",
+    );
     expect(network.fee(invalid, profile)).toEqual({ base: 0n, contract: 0n });
   });
 
   it("give the floor of a game and the room in a block from the profile", async () => {
-    const game = await room.play(WIN);
+    const game = await room.play(HOST_WINS);
     const custom = { ...profile, baseFee: "1", blockGasLimit: "1000000" };
     expect(floor(game, custom).fee).toBe(201_100n * GWEI);
     expect(floor(game, custom).arithmetic).toMatch(/^7 × 21,000 .* = 201,100 gas$/);

@@ -1,7 +1,8 @@
+import { DRAW, FIRST_CELL, HOST_WINS } from "@paradigms/shared-game";
 import { type TransactionRequest, ZeroAddress } from "ethers";
 import { describe, expect, it } from "vitest";
 import { deployWallet, type Wallet } from "../src/game/pitfalls/wallet.ts";
-import { DRAW, Playroom, STAKE, TIME_LIMIT, WIN } from "./playroom.ts";
+import { Playroom, STAKE, TIME_LIMIT } from "./playroom.ts";
 
 const room = new Playroom();
 const REFUSALS = ["revert", "burn gas", "revert at length"] as const;
@@ -89,7 +90,7 @@ describe("the gas of a payout", () => {
 describe("withdraw", () => {
   it("pays all deferred payments together, once, to the address named", async () => {
     const host = await walletOf("host", "revert");
-    await play(WIN, { host });
+    await play(HOST_WINS, { host });
     await play(DRAW, { host });
     const withdrawal = room.build.withdraw(room.address("stranger"));
     await room.refuses("stranger", withdrawal, "NothingOwed");
@@ -103,7 +104,7 @@ describe("withdraw", () => {
 
   it("keeps the debt when the destination refuses, or is zero", async () => {
     const host = await walletOf("host", "revert");
-    await play(WIN, { host });
+    await play(HOST_WINS, { host });
     for (const to of [host.address, ZeroAddress]) {
       await room.refuses("host", host.relay(room.build.withdraw(to)), "WithdrawalFailed");
     }
@@ -120,17 +121,17 @@ describe("a recipient that repeats its call while it is paid", () => {
     let last = room.build.cancel(key);
     if (end === "cancel") await room.accepts("host", host.relay(room.build.create(key)));
     if (end === "win" || end === "draw") {
-      const cells = end === "win" ? WIN : DRAW;
+      const cells = end === "win" ? HOST_WINS : DRAW;
       await play(cells.slice(0, -1), { host });
       last = room.move(cells.at(-1) ?? 0, key);
     }
     if (end === "timeout") {
-      await play([4], { host });
+      await play([FIRST_CELL], { host });
       await room.chain.wait(TIME_LIMIT);
       last = room.build.timeout(key);
     }
     if (end === "withdraw") {
-      await play(WIN, { host });
+      await play(HOST_WINS, { host });
       last = room.build.withdraw(host.address);
     }
 

@@ -8,8 +8,6 @@ import { type LocalChain, startChain } from "../src/game/local-chain.ts";
 
 export const STAKE = coins(5, ETHER);
 export const TIME_LIMIT = 600;
-export const WIN = [0, 3, 1, 4, 2];
-export const DRAW = [4, 0, 2, 6, 3, 5, 7, 1, 8];
 
 /** A chain that is as new for each test, on which any call can be sent. */
 export class Playroom {

@@ -1,8 +1,9 @@
 import type { Receipt } from "@paradigms/shared-game";
+import { FIRST_CELL, FIRST_MOVE, HOST_WINS, SECOND_CELL } from "@paradigms/shared-game";
 import type { TransactionRequest } from "ethers";
 import { describe, expect, it } from "vitest";
 import { deployWallet } from "../src/game/pitfalls/wallet.ts";
-import { Playroom, TIME_LIMIT, WIN } from "./playroom.ts";
+import { Playroom, TIME_LIMIT } from "./playroom.ts";
 
 const room = new Playroom({ counter: true });
 
@@ -30,7 +31,7 @@ describe("access", () => {
   it("of an ordinary move writes only its game and its sender, whatever the tip", async () => {
     await room.play();
     const tip = { maxPriorityFeePerGas: 10n ** 9n, maxFeePerGas: 10n ** 10n };
-    const { access } = await observe("host", { ...room.move(4), ...tip });
+    const { access } = await observe("host", { ...room.move(FIRST_CELL), ...tip });
     expect(await named(access?.writes)).toEqual([...own, "the game's slot"]);
     expect(await named(access?.reads)).toEqual(["host's code", "the contract's code"]);
   });
@@ -47,14 +48,14 @@ describe("access", () => {
   it("of a counted move also writes the counter", async () => {
     await room.play();
     const [game = null] = (await room.chain.rediscover()).keys();
-    const request = { do: "move", by: "host", row: 1, col: 1, counted: true, game } as const;
+    const request = { do: "move", by: "host", ...FIRST_MOVE, counted: true, game } as const;
     const { access } = await room.chain.submit(await room.chain.prepare(request), { access: true });
     expect(await named(access?.writes)).toEqual([...own, "the counter", "the game's slot"]);
   });
 
   it("of a refused move reads the game, and writes only the sender", async () => {
-    await room.play([4, 0]);
-    const { access } = await observe("host", room.move(4));
+    await room.play([FIRST_CELL, SECOND_CELL]);
+    const { access } = await observe("host", room.move(FIRST_CELL));
     expect(await named(access?.writes)).toEqual(own);
     expect(await named(access?.reads)).toContain("the game's slot");
   });
@@ -96,7 +97,7 @@ describe("anatomy", () => {
   });
 
   it("shows a win's payout and its cleared slot", async () => {
-    await room.play(WIN.slice(0, -1));
+    await room.play(HOST_WINS.slice(0, -1));
     const receipt = await observe("host", room.move(2));
     expect(rows(receipt, "Storage")[0]).toBe("the game's slot: cleared");
     expect(rows(receipt, "Events")).toEqual(["Ended: the game, won, winner host, board XXXOO...."]);

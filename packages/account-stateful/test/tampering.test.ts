@@ -1,4 +1,6 @@
 /** Transactions that the client would never build: valid ones, altered one part at a time. */
+
+import { FIRST_CELL, HOST_WINS } from "@paradigms/shared-game";
 import {
   concat,
   dataLength,
@@ -10,7 +12,7 @@ import {
   ZeroAddress,
 } from "ethers";
 import { describe, expect, it } from "vitest";
-import { Playroom, STAKE, TIME_LIMIT, WIN } from "./playroom.ts";
+import { Playroom, STAKE, TIME_LIMIT } from "./playroom.ts";
 
 const room = new Playroom();
 
@@ -29,7 +31,7 @@ async function ready(action: Action): Promise<string> {
 }
 
 function call(action: Action, key = room.key()): TransactionRequest {
-  return action === "move" ? room.move(4, key) : room.build[action](key);
+  return action === "move" ? room.move(FIRST_CELL, key) : room.build[action](key);
 }
 
 function withData(valid: TransactionRequest, alter: (data: string) => string) {
@@ -142,7 +144,7 @@ describe("create", () => {
     ));
 
   it("starts from an empty board under the key of a finished game", async () => {
-    await room.play(WIN);
+    await room.play(HOST_WINS);
     await room.play();
     expect(await room.game()).toMatchObject({ board: "........." });
   });
@@ -182,7 +184,7 @@ describe("ether outside a game", () => {
   );
 
   it("changes no payout when it is forced in", async () => {
-    await room.play(WIN.slice(0, -1));
+    await room.play(HOST_WINS.slice(0, -1));
     // PUSH20 the contract, SELFDESTRUCT: a transfer that runs none of the recipient's code.
     const data = concat(["0x73", room.chain.client.address, "0xff"]);
     await room.accepts("stranger", { data, value: 3n });
@@ -205,14 +207,16 @@ describe("the envelope", () => {
     [{ gasLimit: 2 ** 24 + 1 }, "GasLimitTooHigh"],
   ])("with %j reaches no block", async (change, error) => {
     await room.play();
-    const receipt = await room.refuses("host", { ...room.move(4), ...change }, error);
+    const receipt = await room.refuses("host", { ...room.move(FIRST_CELL), ...change }, error);
     expect(receipt).toMatchObject({ included: false, fee: 0n, payer: "host" });
-    await room.accepts("host", room.move(4));
+    await room.accepts("host", room.move(FIRST_CELL));
   });
 
   it("is no longer the player's when the call is changed after signing", async () => {
     await room.play();
-    const signed = Transaction.from(room.chain.players.account("host").sign(room.move(4), 1));
+    const signed = Transaction.from(
+      room.chain.players.account("host").sign(room.move(FIRST_CELL), 1),
+    );
     signed.data = room.move(8).data ?? "0x";
     const receipt = await room.chain.submit({ raw: signed.serialized, game: null });
     expect(receipt).toMatchObject({ accepted: false, included: false });

@@ -12,7 +12,7 @@ import {
   writePrebuilt,
 } from "./prebuilt.ts";
 import { CRATES, PACKAGE_DIR, type ProgramSource, programSources } from "./sources.ts";
-import { Toolchain } from "./toolchain.ts";
+import { Toolchain, WORKING_VERSIONS } from "./toolchain.ts";
 
 function build(toolchain: Toolchain): void {
   const built = compileAll(toolchain);
@@ -52,7 +52,16 @@ function lint(toolchain: Toolchain): void {
 }
 
 function compileAll(toolchain: Toolchain): Map<ProgramSource, Linked> {
-  return new Map(programSources().map((source) => [source, compile(toolchain, source)]));
+  const sources = programSources();
+  try {
+    return new Map(sources.map((source) => [source, compile(toolchain, source)]));
+  } catch (cause) {
+    if (toolchain.version === readManifest().compiler) throw cause;
+    throw new Error(
+      `The build failed with ${toolchain.version}. If the error above is not in your source: ${WORKING_VERSIONS}`,
+      { cause },
+    );
+  }
 }
 
 function refuseStale(names: readonly string[]): void {

@@ -2,9 +2,14 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
+import { readManifest } from "./prebuilt.ts";
 import { PACKAGE_DIR } from "./sources.ts";
 
 const TARGET = "bpfel-sbpf";
+
+export const WORKING_VERSIONS =
+  "Use Debian's Rust 1.96 (rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web), or " +
+  "rustup's 1.100 or later with the rust-src component. rustup's 1.95 and 1.96 crash in LLVM.";
 
 const CODEGEN_FLAGS = [
   "-Zunstable-options",
@@ -16,7 +21,7 @@ const CODEGEN_FLAGS = [
   "-Cllvm-args=-bpf-disable-trap-unreachable",
 ];
 
-/** The first Rust on PATH that has the source of `core`, which no one ships built for BPF. */
+/** A Rust on PATH that has the source of `core`, which no one ships built for BPF. */
 export class Toolchain {
   /** As `rustc --version` and its LLVM. Another version gives other bytes. */
   readonly version: string;
@@ -27,10 +32,7 @@ export class Toolchain {
 
   constructor() {
     [this.#binDir, this.#coreSource] = findRust();
-    const about = this.#run("rustc", ["-vV"]);
-    const field = (name: string): string =>
-      new RegExp(`^${name}: (.*)`, "m").exec(about)?.[1] ?? "";
-    this.version = `rustc ${field("release")}, LLVM ${field("LLVM version")}`;
+    this.version = versionIn(this.#binDir);
     this.workDir = join(PACKAGE_DIR, "target", this.version.replace(/[^\w.]+/g, "-"));
   }
 
@@ -132,15 +134,21 @@ interface RunOptions {
   readonly show?: boolean;
 }
 
+/** Prefers the compiler that built the committed programs, since another gives other bytes. */
 function findRust(): [binDir: string, coreSource: string] {
-  for (const binDir of process.env.PATH?.split(delimiter) ?? []) {
+  const found = (process.env.PATH?.split(delimiter) ?? []).flatMap((binDir): [string, string][] => {
     const { status, stdout } = spawnSync(join(binDir, "rustc"), ["--print=sysroot"]);
-    if (status !== 0) continue;
     const core = join(String(stdout).trim(), "lib/rustlib/src/rust/library/core/src/lib.rs");
-    if (existsSync(core)) return [binDir, core];
-  }
-  throw new Error(
-    "No rustc on PATH has the source of its library. On Debian, install rustc-web, cargo-web, " +
-      "rust-web-src, rust-web-clippy and rustfmt-web. With rustup, add the rust-src component.",
-  );
+    return status === 0 && existsSync(core) ? [[binDir, core]] : [];
+  });
+  const chosen =
+    found.find(([binDir]) => versionIn(binDir) === readManifest().compiler) ?? found[0];
+  if (chosen) return chosen;
+  throw new Error(`No rustc on PATH has the source of its library. ${WORKING_VERSIONS}`);
+}
+
+function versionIn(binDir: string): string {
+  const about = execFileSync(join(binDir, "rustc"), ["-vV"], { encoding: "utf8" });
+  const field = (name: string): string => new RegExp(`^${name}: (.*)`, "m").exec(about)?.[1] ?? "";
+  return `rustc ${field("release")}, LLVM ${field("LLVM version")}`;
 }

@@ -6,9 +6,6 @@ import { SolanaChain } from "../src/game/solana-chain.ts";
 
 export const STAKE = 5_000_000_000n;
 export const TERMS = { stake: STAKE, timeLimit: 600, nonce: 0n };
-export const HOST_WINS = [0, 3, 1, 4, 2];
-export const GUEST_WINS = [0, 3, 1, 4, 8, 5];
-export const DRAW = [4, 0, 2, 6, 3, 5, 7, 1, 8];
 
 /** A chain that is as new for each test. A sponsor pays the fees, so balances show only the game. */
 export async function fixture() {

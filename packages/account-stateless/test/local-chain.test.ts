@@ -1,3 +1,4 @@
+import { GUEST_WINS } from "@paradigms/shared-game";
 import {
   AddressLookupTableAccount,
   AddressLookupTableProgram,
@@ -5,7 +6,7 @@ import {
   VersionedTransaction,
 } from "@solana/web3.js";
 import { describe, expect, it } from "vitest";
-import { fixture, GUEST_WINS, STAKE } from "./fixture.ts";
+import { fixture, STAKE } from "./fixture.ts";
 
 const { chain, host, guest, accept, start, upTo } = await fixture();
 const payment = { do: "pay", by: "host", to: "guest", amount: STAKE } as const;

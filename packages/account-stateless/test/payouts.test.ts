@@ -1,6 +1,7 @@
 /** Nothing that is done to a wallet or to a game's address can block or divert a payment. */
 
 import { NO_ACCOUNT } from "@paradigms/ledger-solana/vm/svm.ts";
+import { DRAW, GUEST_WINS, HOST_WINS } from "@paradigms/shared-game";
 import { type PublicKey, SYSVAR_RENT_PUBKEY, SystemProgram } from "@solana/web3.js";
 import { describe, expect, it } from "vitest";
 import programs from "../artifacts/programs.json" with { type: "json" };
@@ -8,7 +9,7 @@ import { together } from "../src/game/client/drafter.ts";
 import { GAME_SIZE } from "../src/game/client/layout.ts";
 import { deploy } from "../src/game/costs/deployment.ts";
 import { stateless } from "../src/index.ts";
-import { DRAW, fixture, GUEST_WINS, HOST_WINS, STAKE, TERMS } from "./fixture.ts";
+import { fixture, STAKE, TERMS } from "./fixture.ts";
 
 const { chain, client, key, host, guest, stranger, send, accept, start, upTo } = await fixture();
 const { svm } = chain;

@@ -1,6 +1,7 @@
 /** The client on a node that stalls, fails and lags as Agave's RPC does. */
 
 import { NO_ACCOUNT } from "@paradigms/ledger-solana/vm/svm.ts";
+import { ALMOST_WON, boardAfter, FIRST_CELL, FIRST_MOVE, HOST_WINS } from "@paradigms/shared-game";
 import { Connection, Keypair, VersionedTransaction } from "@solana/web3.js";
 import { beforeEach, expect, it } from "vitest";
 import { TicTacToeClient } from "../src/game/client/index.ts";
@@ -108,7 +109,7 @@ it("names the transaction and the game in a refusal", async () => {
 });
 
 it("wins from a read that lacks the opponent's last move", async () => {
-  const game = await playTo([0, 3, 1]);
+  const game = await playTo(HOST_WINS.slice(0, 3));
   const old = await accountReply(game);
   await connect().move(guest, game, 1, 1);
   meddle = (method, forward, [key]) =>
@@ -121,19 +122,19 @@ it("waits for a node that is behind its own last transaction", async () => {
   const client = connect();
   const game = await playTo([], client);
   const old = await accountReply(game);
-  await client.move(host, game, 1, 1);
+  await client.move(host, game, FIRST_MOVE.row, FIRST_MOVE.col);
   let behind = 2;
   meddle = (method, forward, [, config]) => {
     if (method !== "getAccountInfo" || behind-- <= 0) return forward();
     if (!config.minContextSlot) return old;
     return { error: { code: -32016, message: "Minimum context slot has not been reached" } };
   };
-  expect(await client.game(game)).toMatchObject({ board: "....X...." });
+  expect(await client.game(game)).toMatchObject({ board: boardAfter([FIRST_CELL]) });
 });
 
 it("reads a result that the node stores late, from a transaction of version 1", async () => {
   const client = connect();
-  const signature = await client.move(host, await playTo([0, 3, 1, 4]), 0, 2);
+  const signature = await client.move(host, await playTo(ALMOST_WON), 0, 2);
   let late = 1;
   meddle = (_, forward, [, config]) => {
     if (late-- > 0) return { result: null };
@@ -154,7 +155,7 @@ it("limits loaded data to one page, except where the opponent's account is loade
     limits.push(limit && Buffer.from(limit.data).readUInt32LE(1));
     return forward();
   };
-  const game = await playTo([0, 3, 1, 4]);
+  const game = await playTo(ALMOST_WON);
   const account = chain.svm.account(guest.publicKey);
   const grown = { ...account, lamports: 1_000n * STAKE, data: Buffer.alloc(1_000_000) };
   chain.svm.setAccount(guest.publicKey, grown);
@@ -165,7 +166,7 @@ it("limits loaded data to one page, except where the opponent's account is loade
 it("lets another account pay, so that an ordinary move only reads its player", async () => {
   const balance = () => chain.svm.balance(host.publicKey);
   const before = balance();
-  await playTo([0, 3, 1, 4, 2], connect({ feePayer: sponsor }));
+  await playTo(HOST_WINS, connect({ feePayer: sponsor }));
   const writes = [...node.landed.values()].map(({ access }) =>
     access.writes.includes(String(host.publicKey)),
   );

@@ -1,4 +1,6 @@
 /** Valid transactions, altered one part at a time. */
+
+import { DRAW, FIRST_CELL, GUEST_WINS, HOST_WINS } from "@paradigms/shared-game";
 import {
   PublicKey,
   SYSVAR_CLOCK_PUBKEY,
@@ -8,7 +10,7 @@ import {
 import { describe, expect, it } from "vitest";
 import { compileDraft, type Draft } from "../src/game/client/drafter.ts";
 import { withAccount } from "../src/game/pitfalls/lab.ts";
-import { DRAW, fixture, GUEST_WINS, HOST_WINS, STAKE, TERMS } from "./fixture.ts";
+import { fixture, STAKE, TERMS } from "./fixture.ts";
 
 const { chain, client, key, host, guest, stranger, send, accept, open, start, upTo } =
   await fixture();
@@ -24,11 +26,11 @@ const VALID: Record<string, () => Promise<Draft>> = {
   create: async () => client.draftCreate(host, TERMS),
   cancel: async () => client.draftCancel(host, await open()),
   join: async () => client.draftJoin(guest, await open(), STAKE),
-  "an ordinary move": async () => upTo(await start(), [4]),
+  "an ordinary move": async () => upTo(await start(), [FIRST_CELL]),
   "the host's win": async () => upTo(await start(), HOST_WINS),
   "the guest's win": async () => upTo(await start(), GUEST_WINS),
   "a draw": async () => upTo(await start(), DRAW),
-  "the host's timeout": () => timeout(host, [4]),
+  "the host's timeout": () => timeout(host, [FIRST_CELL]),
   "the guest's timeout": () => timeout(guest, []),
 };
 

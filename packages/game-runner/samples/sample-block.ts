@@ -1,6 +1,7 @@
 import { sampleFiles as stateful } from "@paradigms/account-stateful/test/blocks/sample-files.ts";
 import { sampleFiles as stateless } from "@paradigms/account-stateless/test/blocks/sample-files.ts";
 import type { Chain, Paradigm, Receipt, Request } from "@paradigms/shared-game";
+import { FIRST_MOVE } from "@paradigms/shared-game";
 import { coins } from "@paradigms/shared-ledger";
 import { sampleFiles as utxo } from "@paradigms/utxo/test/blocks/sample-files.ts";
 
@@ -47,7 +48,7 @@ export async function sampleBlock(paradigm: Paradigm): Promise<{ sent: Sent[]; f
       const host = `host${index}`;
       const { game } = await send(create(host));
       await send({ do: "join", by: `guest${index}`, game, stake });
-      requests.push({ do: "move", by: host, game, row: 1, col: 1, counted: index < COUNTED });
+      requests.push({ do: "move", by: host, game, ...FIRST_MOVE, counted: index < COUNTED });
     }
     for (let index = 0; index < NEW_GAMES; index++) requests.push(create(`newcomer${index}`));
     requests.push({ do: "pay", by: "guest0", to: "guest1", amount: stake });

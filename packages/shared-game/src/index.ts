@@ -10,4 +10,5 @@ export * from "./quickest-win.ts";
 export * from "./receipt.ts";
 export * from "./referee.ts";
 export * from "./rules.ts";
+export * from "./sample-games.ts";
 export * from "./sent.ts";

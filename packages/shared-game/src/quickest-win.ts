@@ -3,8 +3,9 @@ import { rowAndCol } from "./board.ts";
 import type { Chain } from "./chain.ts";
 import type { Move, Terms } from "./game.ts";
 import type { Observe, Receipt } from "./receipt.ts";
+import { HOST_WINS } from "./sample-games.ts";
 
-export const QUICKEST_WIN: readonly Move[] = [0, 3, 1, 4, 2].map((cell, turn) => ({
+export const QUICKEST_WIN: readonly Move[] = HOST_WINS.map((cell, turn) => ({
   do: "move",
   by: turn % 2 === 0 ? "host" : "guest",
   ...rowAndCol(cell),

@@ -1,5 +1,6 @@
 /** The gas that our replay gives under Amsterdam is geth's, on the same transactions. */
 import { openHarness } from "@paradigms/ledger-ethereum/harness.ts";
+import { DRAW, HOST_WINS } from "@paradigms/shared-game";
 import { ContractFactory, JsonRpcProvider, Wallet, ZeroAddress } from "ethers";
 import { expect, it, onTestFinished } from "vitest";
 import { startGeth } from "../../../scripts/nodes/launch.ts";
@@ -18,8 +19,6 @@ contract Edges {
   function pay(address payable to) external payable { (bool ok,) = to.call{value: msg.value}(""); require(ok); }
 }`);
 const nobody = (digit) => `0x${digit.repeat(40)}`;
-const QUICKEST_WIN = [0, 3, 1, 4, 2];
-const DRAW = [4, 0, 2, 6, 3, 5, 7, 1, 8];
 
 async function everything(wallet) {
   const contracts = {};
@@ -34,7 +33,7 @@ async function everything(wallet) {
   const call = async (signer, method, ...args) =>
     send(signer, await method.populateTransaction(...args));
   for (const [salt, cells] of [
-    [10, QUICKEST_WIN],
+    [10, HOST_WINS],
     [11, DRAW],
   ]) {
     const key = [ann.address, stake.value, 3600, salt];

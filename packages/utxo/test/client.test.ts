@@ -5,6 +5,7 @@ import {
   Lucid,
 } from "@lucid-evolution/lucid";
 import { twoWallets } from "@paradigms/ledger-cardano/test/wallets.ts";
+import { boardAfter, DRAW, FIRST_CELL, FIRST_MOVE } from "@paradigms/shared-game";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { TicTacToeClient } from "../src/game/client/index.ts";
 import { play, publish } from "./example.ts";
@@ -41,16 +42,19 @@ describe("the client, with seed wallets on Scalus", () => {
   it.each([-120, 120])("plays with a clock that is off by %i s", async (skew) => {
     const { ledger, crosses, start } = await table({ skew });
     const id = await start();
-    await crosses.move(id, 1, 1);
+    await crosses.move(id, FIRST_MOVE.row, FIRST_MOVE.col);
     const deadline = ledger.now() + skew + 300 + TERMS.timeLimit;
-    expect((await crosses.game(id)).state).toMatchObject({ board: "....X....", deadline });
+    expect((await crosses.game(id)).state).toMatchObject({
+      board: boardAfter([FIRST_CELL]),
+      deadline,
+    });
   });
 
   it("builds what is still valid minutes later, but not for ever", async () => {
     const { ledger, crosses, start } = await table();
     const game = await crosses.game(await start());
     const [early, late] = [
-      await crosses.build.move(game, 0, 0),
+      await crosses.build.move(game, FIRST_MOVE.row, FIRST_MOVE.col),
       await crosses.build.move(game, 0, 1),
     ];
     const undo = ledger.mark();
@@ -59,14 +63,14 @@ describe("the client, with seed wallets on Scalus", () => {
     undo();
     ledger.wait(300);
     await crosses.send(early);
-    expect((await crosses.game(game.id)).state.board).toBe("X........");
+    expect((await crosses.game(game.id)).state.board).toBe(boardAfter([FIRST_CELL]));
   });
 
   it("moves in the last second, and claims a timeout on the deadline", async () => {
     const { ledger, crosses, noughts, start } = await table();
     const id = await start();
     ledger.wait((await crosses.game(id)).state.deadline - 1 - ledger.now());
-    await crosses.move(id, 1, 1);
+    await crosses.move(id, FIRST_MOVE.row, FIRST_MOVE.col);
     ledger.wait(TERMS.timeLimit - 1);
     await expect(crosses.timeout(id)).rejects.toThrow("DeadlineNotReached");
     ledger.wait(1);
@@ -86,7 +90,7 @@ describe("the client, with seed wallets on Scalus", () => {
       utxo: { assets: { lovelace: terms.stake } },
     });
     await noughts.join(id);
-    for (const [turn, cell] of [4, 0, 2, 6, 3, 5, 7, 1, 8].entries()) {
+    for (const [turn, cell] of DRAW.entries()) {
       await [crosses, noughts][turn % 2].move(id, Math.floor(cell / 3), cell % 3);
     }
     expect(await crosses.games()).toEqual([]);

@@ -1,4 +1,5 @@
 import { twoWallets } from "@paradigms/ledger-cardano/test/wallets.ts";
+import { ALMOST_DRAWN } from "@paradigms/shared-game";
 import { defaultProfile, sum } from "@paradigms/shared-ledger";
 import { describe, expect, it } from "vitest";
 import { TicTacToeClient } from "../src/game/client/index.ts";
@@ -27,7 +28,7 @@ describe("costs", () => {
     );
     const { id } = await clients[0].create({ stake: 5_000_000n, timeLimit: 600 });
     await clients[1].join(id);
-    for (const [turn, cell] of [4, 0, 2, 6, 3, 5, 7, 1].entries()) {
+    for (const [turn, cell] of ALMOST_DRAWN.entries()) {
       const before = host.balance() + guest.balance();
       await clients[turn % 2].move(id, Math.floor(cell / 3), cell % 3);
       expect(before - host.balance() - guest.balance()).toBeLessThanOrEqual(TARGET);

@@ -1,6 +1,13 @@
 /** What the local chain makes of raw transactions, and of several built on one state. */
 import { CML } from "@lucid-evolution/lucid";
 import { sign } from "@paradigms/ledger-cardano/vm/accounts.ts";
+import {
+  ALMOST_WON,
+  boardAfter,
+  FIRST_CELL,
+  FIRST_MOVE,
+  SECOND_MOVE,
+} from "@paradigms/shared-game";
 import { describe, expect, it } from "vitest";
 import {
   accepted,
@@ -17,11 +24,11 @@ const [waiting, first, second, almostWon] = [
   await open(),
   await started(),
   await started(),
-  await started([0, 3, 1, 4]),
+  await started(ALMOST_WON),
 ];
 await keepState();
 
-const move = (game, extra = {}) => ({ do: "move", by: "host", game, row: 1, col: 1, ...extra });
+const move = (game, extra = {}) => ({ do: "move", by: "host", game, ...FIRST_MOVE, ...extra });
 const errorsOf = async (transactions) => {
   const errors = [];
   for (const transaction of transactions) errors.push((await chain.submit(transaction)).error);
@@ -84,7 +91,7 @@ describe("transactions built on one state", () => {
     await accepted(move(second));
     const moves = [
       move(first, { counted: true }),
-      move(second, { by: "guest", row: 0, counted: true }),
+      move(second, { by: "guest", ...SECOND_MOVE, counted: true }),
     ];
     expect(await errorsOf(await chain.prepareTogether(moves))).toEqual([null, "BadInputsUTxO"]);
     expect(await chain.counter()).toBe(1);
@@ -138,12 +145,14 @@ describe("a receipt", () => {
   it("decodes a move", async () => {
     const receipt = await chain.submit(await chain.prepare(move(first)), { anatomy: true });
     expect(rowsOf(receipt, "Transaction").slice(0, 4)).toEqual([
-      "spend redeemer: Move(1, 1)",
+      `spend redeemer: Move(${FIRST_MOVE.row}, ${FIRST_MOVE.col})`,
       "valid from: 2026-10-09T17:18:11Z",
       "valid before: 2026-10-09T17:18:12Z",
       "required signer: host",
     ]);
-    expect(rowsOf(receipt, "Game's datum")).toContain("board: ......... → ....X....");
+    expect(rowsOf(receipt, "Game's datum")).toContain(
+      `board: ......... → ${boardAfter([FIRST_CELL])}`,
+    );
   });
 
   it("decodes a win", async () => {

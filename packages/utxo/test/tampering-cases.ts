@@ -1,5 +1,6 @@
 /** Valid requests in games that are set up for them, and ways to change their transactions. */
 import { Constr, credentialToAddress, getAddressDetails } from "@lucid-evolution/lucid";
+import { ALMOST_DRAWN, ALMOST_WON, FIRST_CELL, SECOND_MOVE } from "@paradigms/shared-game";
 import {
   answer,
   chain,
@@ -14,9 +15,9 @@ import {
 
 const [waiting, playing, almostWon, almostDrawn] = [
   await open(),
-  await started([4]),
-  await started([0, 3, 1, 4]),
-  await started([4, 0, 2, 6, 3, 5, 7, 1]),
+  await started([FIRST_CELL]),
+  await started(ALMOST_WON),
+  await started(ALMOST_DRAWN),
 ];
 const overdue = await started();
 handOutForeignTokens();
@@ -25,7 +26,7 @@ await keepState();
 export const create = { do: "create", by: "host", opponent: "guest", ...TERMS };
 export const joint = { ...create, do: "fundJointly" };
 export const join = { do: "join", by: "guest", game: waiting };
-export const move = { do: "move", by: "guest", game: playing, row: 0, col: 0 };
+export const move = { do: "move", by: "guest", game: playing, ...SECOND_MOVE };
 export const cancel = { do: "cancel", by: "host", game: waiting };
 export const win = { do: "move", by: "host", game: almostWon, row: 0, col: 2 };
 export const draw = { do: "move", by: "host", game: almostDrawn, row: 2, col: 2 };

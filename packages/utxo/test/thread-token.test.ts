@@ -1,6 +1,7 @@
 /** Tampering with the token that tells a game from a forgery, and with several games at once. */
 
 import { Data, validatorToScriptHash } from "@lucid-evolution/lucid";
+import { ALMOST_DRAWN } from "@paradigms/shared-game";
 import { describe, expect, it } from "vitest";
 import { encodeOutRef } from "../src/game/client/plutus-data.ts";
 import { merged, signDraft } from "../src/game/pitfalls/draft.ts";
@@ -18,7 +19,6 @@ import {
   tokenOf,
 } from "./tampering-table.ts";
 
-const ALMOST_DRAWN = [4, 0, 2, 6, 3, 5, 7, 1];
 const [waiting, first, second] = [
   await open(),
   await started(ALMOST_DRAWN),

@@ -1,7 +1,10 @@
 /** The honest games that an attack finds on the chain. */
 import {
   type Chain,
+  DRAW,
+  FIRST_CELL,
   type GameId,
+  HOST_WINS,
   type Player,
   type Request,
   rowAndCol,
@@ -19,16 +22,20 @@ export interface Position {
   readonly cells: readonly number[];
 }
 
-export const OTHERS_PLAYING: Position = { host: "victim", guest: "other victim", cells: [4] };
+export const OTHERS_PLAYING: Position = {
+  host: "victim",
+  guest: "other victim",
+  cells: [FIRST_CELL],
+};
 export const JUST_STARTED: Position = { host: "attacker", guest: "victim", cells: [] };
 /** The victim is to move, and wins with cell 2. The attacker would with cell 5. */
 export const VICTIM_ABOUT_TO_WIN: Position = {
   host: "victim",
   guest: "attacker",
-  cells: [0, 3, 1, 4],
+  cells: HOST_WINS.slice(0, -1),
 };
 /** The attacker is to move. Only cell 8 is free, and it makes no line. */
-export const ALMOST_DRAWN: Position = { ...JUST_STARTED, cells: [4, 0, 2, 6, 3, 5, 7, 1] };
+export const ALMOST_DRAWN: Position = { ...JUST_STARTED, cells: DRAW.slice(0, -1) };
 
 export async function playTo(chain: Chain, position: Position, stake: bigint): Promise<GameId> {
   const { host, guest, cells } = position;

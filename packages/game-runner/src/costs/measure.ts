@@ -1,13 +1,15 @@
 import {
   type Action,
   type CostStudies,
+  DRAW,
   type FundJointly,
+  HOST_WINS,
   type Paradigm,
   QUICKEST_WIN,
   type Receipt,
   Referee,
 } from "@paradigms/shared-game";
-import { coins } from "@paradigms/shared-ledger";
+import { coins, InputError } from "@paradigms/shared-ledger";
 import { moveStep, OPENING } from "../scenario/moves.ts";
 import { actionOf, DEFAULTS, playersIn } from "../scenario/scenario.ts";
 
@@ -22,7 +24,6 @@ export interface Measured extends CostStudies {
 }
 
 const OBSERVED = { access: true, forks: true };
-const DRAW = [4, 0, 2, 6, 3, 5, 7, 1, 8];
 
 type Script = readonly (Action | FundJointly | "let the clock run out")[];
 
@@ -42,7 +43,11 @@ export async function measure(paradigm: Paradigm, hardfork?: string): Promise<Me
         continue;
       }
       const { receipt, mismatches } = await referee.play(DEFAULTS.game, action, OBSERVED);
-      if (mismatches.length > 0) throw new Error(`${paradigm.name}: ${mismatches.join("; ")}`);
+      if (mismatches.length > 0) {
+        throw new InputError(
+          `${paradigm.networkName} disagrees with the rules, so its costs cannot be compared: ${mismatches.join("; ")}. Run paradigms verify --quick.`,
+        );
+      }
       receipts.push(receipt);
     }
     return receipts;
@@ -56,7 +61,8 @@ export async function measure(paradigm: Paradigm, hardfork?: string): Promise<Me
   const draw = await play([...opening, ...moves(DRAW)]);
   const timeout = await play([...opening, "let the clock run out", { do: "timeout", by: "guest" }]);
   const cancel = await play([...opening.slice(0, 1), { do: "cancel", by: "host" }]);
-  const refused = nth(await play([...opening, ...moves([0, 0])]), -1);
+  const [firstCell = 0] = HOST_WINS;
+  const refused = nth(await play([...opening, ...moves([firstCell, firstCell])]), -1);
   const ordinaryMove = nth(quickestWin, -3);
 
   const actions = new Map([

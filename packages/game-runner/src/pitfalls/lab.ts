@@ -1,8 +1,8 @@
 import { listChoices, quote } from "@paradigms/bench/input/wording.ts";
 import { reportHead } from "@paradigms/bench/platforms";
 import type { OnProgress } from "@paradigms/bench/progress.ts";
-import type { Paradigm, Pitfall, PitfallRun } from "@paradigms/shared-game";
-import { formatDecimal, InputError } from "@paradigms/shared-ledger";
+import type { Build, Paradigm, Pitfall, PitfallRun } from "@paradigms/shared-game";
+import { formatDecimal, InputError, messageOf } from "@paradigms/shared-ledger";
 import type { PitfallReport, PitfallsReport, RunReport } from "./report.ts";
 
 interface Lesson {
@@ -21,8 +21,15 @@ export async function runPitfalls(
   for (const { paradigm, pitfall } of lessons) {
     onProgress?.(pitfalls.length, lessons.length, pitfall.name);
     const { name, title, summary, elsewhere, changes } = pitfall;
-    const weakened = describeRun(await pitfall.run("weakened"), paradigm);
-    const real = describeRun(await pitfall.run("real"), paradigm);
+    const play = async (build: Build): Promise<RunReport> => {
+      const run = await pitfall.run(build).catch((fault) => {
+        throw new InputError(
+          `${name} could not be played on the ${build} build: ${messageOf(fault)} If you have changed the game, run paradigms verify --quick.`,
+        );
+      });
+      return describeRun(run, paradigm);
+    };
+    const [weakened, real] = [await play("weakened"), await play("real")];
     pitfalls.push({
       name,
       chain: paradigm.name,

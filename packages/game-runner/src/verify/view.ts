@@ -19,7 +19,7 @@ import type { Counterexample, VerifyReport } from "./report.ts";
 const COUNTS = [
   ["positions", "positions reached"],
   ["legalMoves", "legal moves played"],
-  ["illegalMoves", "failed moves onto a taken cell"],
+  ["illegalMoves", "illegal moves refused"],
   ["timeouts", "live positions ended by timeout"],
   ["mismatches", "mismatches"],
 ] as const;

@@ -59,11 +59,11 @@ export class Walker {
       timeouts: 0,
       mismatches: [],
     };
-    for (const { path, moves } of positions) {
+    for (const { path, moves, illegal } of positions) {
       const stop = await this.#reach(path, tally);
       if (stop === null) continue;
       if (path.length > 0) tally.legalMoves++;
-      await this.#checkTakenCells(stop, tally);
+      await this.#checkIllegal(stop, illegal, tally);
       for (const cell of moves) {
         if (await this.#branch(stop, [moveStep(path.length, cell)], tally)) tally.legalMoves++;
       }
@@ -106,15 +106,15 @@ export class Walker {
     }
   }
 
-  async #checkTakenCells(stop: Stop, tally: Tally): Promise<void> {
+  async #checkIllegal(stop: Stop, illegal: Position["illegal"], tally: Tally): Promise<void> {
     const { chain } = this.#referee;
     await stop.snapshot.restore();
     const [id, by] = [this.#referee.idOf(DEFAULTS.game), moverAfter(stop.path.length)];
-    const moves = stop.path.map((cell) => ({ do: "move" as const, by, ...rowAndCol(cell) }));
+    const moves = illegal.map(({ cell }) => ({ do: "move" as const, by, ...rowAndCol(cell) }));
     const tried = id === null ? undefined : await chain.tryMoves?.(id, moves);
-    for (const [index, cell] of stop.path.entries()) {
+    for (const [index, { cell, error }] of illegal.entries()) {
       const refused =
-        tried?.[index] === "CellTaken" ||
+        tried?.[index] === error ||
         (await this.#branch(stop, [moveStep(stop.path.length, cell)], tally));
       if (refused) tally.illegalMoves++;
     }

@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import type { Request } from "../chain.ts";
 import type { Paradigm } from "../paradigm.ts";
 import type { Receipt } from "../receipt.ts";
+import { boardAfter, DRAW, FIRST_CELL, HOST_WINS, SECOND_CELL } from "../sample-games.ts";
 import { move, PLAYERS, Table } from "./table.ts";
 
 /** What `Chain` and `Network` promise beyond the game itself. */
@@ -23,15 +24,15 @@ export function behavesLikeAChain(paradigm: Paradigm): void {
 
     it("moves the clock only when told", async () => {
       const start = await table.chain.now();
-      await table.play([4]);
+      await table.play([FIRST_CELL]);
       expect(await table.chain.now()).toBe(start);
       await table.chain.wait(7);
       expect(await table.chain.now()).toBe(start + 7);
     });
 
     it("restores a snapshot as often as asked, and then repeats itself exactly", async () => {
-      await table.play([4]);
-      const request = { ...move("guest", 0), game: table.id() };
+      await table.play([FIRST_CELL]);
+      const request = { ...move("guest", SECOND_CELL), game: table.id() };
       const [game, now] = [await table.referee.game("main"), await table.chain.now()];
       const snapshot = await table.chain.snapshot();
       const first = await send(request);
@@ -84,7 +85,10 @@ export function behavesLikeAChain(paradigm: Paradigm): void {
 
     it("reports keys whose values change, and decodes the transaction", async () => {
       await table.play();
-      const transaction = await table.chain.prepare({ ...move("host", 4), game: table.id() });
+      const transaction = await table.chain.prepare({
+        ...move("host", FIRST_CELL),
+        game: table.id(),
+      });
       const snapshot = await table.chain.snapshot();
       const receipt = await table.chain.submit(transaction, { access: true, anatomy: true });
       const writes = receipt.access?.writes ?? [];
@@ -102,8 +106,14 @@ export function behavesLikeAChain(paradigm: Paradigm): void {
     });
 
     it("says the same of moves that it tries as of moves that are sent", async () => {
-      await table.play([4, 0]);
-      const moves = [move("host", 4), move("host", 1), move("host", 0), move("guest", 1)];
+      await table.play([FIRST_CELL, SECOND_CELL]);
+      const [, , free = 0] = DRAW;
+      const moves = [
+        move("host", FIRST_CELL),
+        move("host", free),
+        move("host", SECOND_CELL),
+        move("guest", free),
+      ];
       const tried = await table.chain.tryMoves?.(table.id(), moves);
       const sent: (string | null)[] = [];
       for (const each of moves) {
@@ -113,7 +123,9 @@ export function behavesLikeAChain(paradigm: Paradigm): void {
       }
       expect(tried ?? sent).toEqual(sent);
       expect(sent).toEqual(["CellTaken", null, "CellTaken", "NotYourTurn"]);
-      expect(await table.referee.game("main")).toMatchObject({ board: "O...X...." });
+      expect(await table.referee.game("main")).toMatchObject({
+        board: boardAfter([FIRST_CELL, SECOND_CELL]),
+      });
       expect(await table.referee.audit()).toEqual([]);
     });
 
@@ -121,7 +133,7 @@ export function behavesLikeAChain(paradigm: Paradigm): void {
       const games = ["a", "b", "c"];
       for (const game of games) await table.play([], {}, game);
       const moves = games.map((game) => ({
-        ...move("host", 4),
+        ...move("host", FIRST_CELL),
         game: table.id(game),
         counted: true,
       }));
@@ -129,7 +141,7 @@ export function behavesLikeAChain(paradigm: Paradigm): void {
         expect(await table.chain.submit(transaction)).toMatchObject({ error: null });
       }
       expect(await table.chain.counter()).toBe(3);
-      expect(await table.referee.game("c")).toMatchObject({ board: "....X...." });
+      expect(await table.referee.game("c")).toMatchObject({ board: boardAfter([FIRST_CELL]) });
     });
 
     it("lets a player with several coins send several transactions at once", async () => {
@@ -150,7 +162,7 @@ export function behavesLikeAChain(paradigm: Paradigm): void {
         await table.chain.submit(create, { access: true }),
         await send({ do: "join", by: "guest", game }),
       ];
-      for (const [index, cell] of [0, 3, 1, 4, 2].entries()) {
+      for (const [index, cell] of HOST_WINS.entries()) {
         receipts.push(await send({ ...move(index % 2 === 0 ? "host" : "guest", cell), game }));
       }
       const floor = paradigm.floor(receipts, profile).fee;

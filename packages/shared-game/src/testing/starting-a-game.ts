@@ -2,7 +2,8 @@ import { coins } from "@paradigms/shared-ledger";
 import { expect, it } from "vitest";
 import { MAX_TIME_LIMIT, MIN_TIME_LIMIT } from "../game.ts";
 import type { Paradigm } from "../paradigm.ts";
-import { DRAW, move, type Table, TIME_LIMIT } from "./table.ts";
+import { boardAfter, DRAW, FIRST_CELL, HOST_WINS } from "../sample-games.ts";
+import { move, type Table, TIME_LIMIT } from "./table.ts";
 
 export function creating(table: Table, { stakes, coin }: Paradigm): void {
   it.each(["guest", undefined])("takes the stake and opens a game against %s", async (opponent) => {
@@ -39,7 +40,7 @@ export function creating(table: Table, { stakes, coin }: Paradigm): void {
   );
 
   it.each([MIN_TIME_LIMIT, MAX_TIME_LIMIT])("keeps a time limit of %i s", async (timeLimit) => {
-    const { game } = await table.play([4], { timeLimit });
+    const { game } = await table.play([FIRST_CELL], { timeLimit });
     expect(game).toMatchObject({ timeLimit, deadline: (await table.chain.now()) + timeLimit });
   });
 
@@ -47,10 +48,10 @@ export function creating(table: Table, { stakes, coin }: Paradigm): void {
     table.refuses(table.create({ opponent: "host" }), "InvalidOpponent"));
 
   it("keeps two games on the same terms apart", async () => {
-    await table.play([4], {}, "first");
-    await table.play([0, 3, 1, 4, 2], {}, "second");
+    await table.play([FIRST_CELL], {}, "first");
+    await table.play(HOST_WINS, {}, "second");
     expect(table.id("first")).not.toBe(table.id("second"));
-    expect(await table.referee.game("first")).toMatchObject({ board: "....X...." });
+    expect(await table.referee.game("first")).toMatchObject({ board: boardAfter([FIRST_CELL]) });
   });
 
   it("is refused by the ledger when the host cannot pay", async () => {
@@ -155,7 +156,7 @@ export function fundingJointly(table: Table): void {
     const { game } = await table.accepts(funding);
     expect(game).toMatchObject({ phase: "playing", host: "host", guest: "guest" });
     expect(await table.referee.winnings("guest")).toBe(-table.stake);
-    await table.accepts(move("host", 4));
+    await table.accepts(move("host", FIRST_CELL));
     await table.chain.wait(TIME_LIMIT);
     await table.accepts({ do: "timeout", by: "host" });
     await table.isSettled(table.stake);

@@ -9,7 +9,6 @@ import { Referee, type Turn } from "../referee.ts";
 
 export const PLAYERS = ["host", "guest", "stranger"] as const;
 export const TIME_LIMIT = 600;
-export const DRAW = [4, 0, 2, 6, 3, 5, 7, 1, 8];
 
 /** A chain that is as new for each test, with short ways to play on it. */
 export class Table {

@@ -1,10 +1,8 @@
-import { type GameId, type Player, type Request, rowAndCol } from "@paradigms/shared-game";
+import { FIRST_MOVE, type GameId, type Player, type Request } from "@paradigms/shared-game";
 import type { Stage } from "./stage.ts";
 
 /** Prepares a fresh chain, and returns the `size` requests that are then sent together. */
 export type SetUp = (stage: Stage, size: number) => Promise<Request[]>;
-
-const CENTRE = 4;
 
 export const movesInSeparateGames: SetUp = async (stage, size) => {
   const pairings = numbers(size).map((each) => ({ host: `host ${each}`, guest: `guest ${each}` }));
@@ -58,7 +56,7 @@ export function withCounter(requests: readonly Request[], count: number): Reques
 }
 
 function move(by: Player, game: GameId | null | undefined): Request {
-  return { do: "move", by, game: game ?? null, ...rowAndCol(CENTRE) };
+  return { do: "move", by, game: game ?? null, ...FIRST_MOVE };
 }
 
 function numbers(size: number): number[] {

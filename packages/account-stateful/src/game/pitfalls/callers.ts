@@ -1,6 +1,7 @@
 /** Pitfalls of a call that comes from another contract. */
 
 import { inEther } from "@paradigms/ledger-ethereum/coin.ts";
+import { ALMOST_WON } from "@paradigms/shared-game";
 import accomplices from "../../../artifacts/accomplices.json" with { type: "json" };
 import { deploy } from "../lab-contract.ts";
 import { STAKE, type Story } from "./lab.ts";
@@ -56,10 +57,9 @@ export const txOrigin: Story = {
       "The host and the attacker play until each has two in a row, with the host to move",
       ["host", build.create(key)],
       ["attacker", build.join(key)],
-      ["host", lab.move(key, 0)],
-      ["attacker", lab.move(key, 3)],
-      ["host", lab.move(key, 1)],
-      ["attacker", lab.move(key, 4)],
+      ...ALMOST_WON.map(
+        (cell, turn) => [turn % 2 ? "attacker" : "host", lab.move(key, cell)] as const,
+      ),
     );
     const lure = lab.adopt(
       "The attacker deploys a contract that offers a gift",

@@ -1,5 +1,6 @@
 import { SOL } from "@paradigms/ledger-solana/network.ts";
 import type { CostStudies, DesignChoice, Receipt } from "@paradigms/shared-game";
+import { FIRST_MOVE } from "@paradigms/shared-game";
 import { coins } from "@paradigms/shared-ledger";
 import { ComputeBudgetProgram, Message, VersionedTransaction } from "@solana/web3.js";
 import programs from "../../../artifacts/programs.json" with { type: "json" };
@@ -25,7 +26,7 @@ async function computeLimit(chain: SolanaChain): Promise<DesignChoice> {
   const funding = chain.client.draftJointFunding(host, terms);
   accepted(await chain.send(funding));
 
-  const move = await chain.client.draftMove(host, funding.game, 1, 1);
+  const move = await chain.client.draftMove(host, funding.game, FIRST_MOVE.row, FIRST_MOVE.col);
   const recentBlockhash = chain.blockhash();
   const price = ComputeBudgetProgram.setComputeUnitPrice({ microLamports: PRIORITY_FEE });
   const instructions = [price, ...move.instructions];

@@ -1,4 +1,6 @@
 /** What goes wrong when a program believes the accounts that its caller passes. */
+
+import { ALMOST_DRAWN, ALMOST_WON, FIRST_CELL } from "@paradigms/shared-game";
 import { PublicKey } from "@solana/web3.js";
 import { type Lab, TERMS, withAccount } from "./lab.ts";
 import type { Story } from "./story.ts";
@@ -36,12 +38,7 @@ const uncheckedPayoutAccount: Story = {
   async play(lab) {
     const { attacker, victim } = lab;
     const game = await lab.startGame(attacker, victim);
-    await lab.play(
-      "Eight moves head for a draw",
-      game,
-      [attacker, victim],
-      [4, 0, 2, 6, 3, 5, 7, 1],
-    );
+    await lab.play("Eight moves head for a draw", game, [attacker, victim], ALMOST_DRAWN);
     const last = await lab.move(attacker, game, 8);
     await lab.step(
       "The attacker makes the last move, passing their own wallet as the guest's",
@@ -92,7 +89,7 @@ const uncheckedTimeoutClaimant: Story = {
   async play(lab) {
     const { attacker, victim, client } = lab;
     const game = await lab.startGame(victim, attacker);
-    await lab.step("The victim takes the centre", await lab.move(victim, game, 4));
+    await lab.step("The victim moves", await lab.move(victim, game, FIRST_CELL));
     await lab.chain.wait(TERMS.timeLimit);
     await lab.step(
       "The attacker lets their own time run out, and claims the timeout",
@@ -106,7 +103,7 @@ const uncheckedTimeoutClaimant: Story = {
 async function victimAboutToWin(lab: Lab): Promise<PublicKey> {
   const game = await lab.startGame(lab.victim, lab.attacker);
   const description = "After four moves, the victim needs one more to win";
-  await lab.play(description, game, [lab.victim, lab.attacker], [0, 3, 1, 4]);
+  await lab.play(description, game, [lab.victim, lab.attacker], ALMOST_WON);
   return game;
 }
 

@@ -1,5 +1,5 @@
 /** What goes wrong in making and closing an account. */
-import { MAX_TIME_LIMIT, MIN_TIME_LIMIT } from "@paradigms/shared-game";
+import { FIRST_CELL, GUEST_WINS, MAX_TIME_LIMIT, MIN_TIME_LIMIT } from "@paradigms/shared-game";
 import { type Draft, together } from "../client/drafter.ts";
 import { GAME_SIZE } from "../client/layout.ts";
 import { TERMS, withAccount } from "./lab.ts";
@@ -54,7 +54,7 @@ const uncheckedGameAddress: Story = {
     );
     await lab.step("The attacker reuses the address, with 60 s a move", create(MIN_TIME_LIMIT));
     await lab.step("The victim's join arrives", join);
-    await lab.step("The attacker moves", await lab.move(attacker, game, 4));
+    await lab.step("The attacker moves", await lab.move(attacker, game, FIRST_CELL));
     await lab.chain.wait(MIN_TIME_LIMIT);
     await lab.step(
       "A minute later the attacker claims a timeout",
@@ -82,7 +82,12 @@ const closedGameRevived: Story = {
       together(client.draftCancel(attacker, game), rent),
     );
     await lab.step("The victim joins", client.draftJoin(victim, game, TERMS.stake));
-    await lab.play("Five moves leave the victim a win", game, [attacker, victim], [0, 3, 1, 4, 8]);
+    await lab.play(
+      "Five moves leave the victim a win",
+      game,
+      [attacker, victim],
+      GUEST_WINS.slice(0, -1),
+    );
     await lab.step(
       "The victim makes the winning move, which must pay 10 SOL",
       await lab.move(victim, game, 5),

@@ -1,6 +1,7 @@
 import { credentialToAddress } from "@lucid-evolution/lucid";
 import { NETWORK } from "@paradigms/ledger-cardano/vm/accounts.ts";
 import type { Pitfall } from "@paradigms/shared-game";
+import { ALMOST_DRAWN, FIRST_CELL, FIRST_MOVE } from "@paradigms/shared-game";
 import { decodeGame, encodeGame } from "../client/plutus-data.ts";
 import { MIN_STAKE } from "../limits.ts";
 import { merged } from "./draft.ts";
@@ -12,7 +13,6 @@ interface Story extends Pick<Pitfall, "title" | "summary" | "elsewhere"> {
   play(lab: Lab): Promise<string | null>;
 }
 
-const ALMOST_DRAWN = [4, 0, 2, 6, 3, 5, 7, 1];
 const LAST_CELL = { do: "move", by: "attacker", row: 2, col: 2 } as const;
 
 /** For a story in which the attacker wins no game. */
@@ -102,7 +102,7 @@ export const STORIES: readonly Story[] = [
       "On Ethereum and Solana the contract computes and writes the state itself: the sender supplies only the cell.",
     async play(lab) {
       const game = await lab.play("A game starts");
-      const move = await lab.draft({ do: "move", by: "attacker", game, row: 1, col: 1 });
+      const move = await lab.draft({ do: "move", by: "attacker", game, ...FIRST_MOVE });
       const deadline = await lab.chain.now();
       const expired = (datum: string) =>
         encodeGame({ ...decodeGame(datum, NETWORK), ...{ deadline } });
@@ -130,7 +130,7 @@ export const STORIES: readonly Story[] = [
     elsewhere:
       "Ethereum gives a contract the block's time, and Solana gives a program the clock. Solana's relative is a forged clock account.",
     async play(lab) {
-      const game = await lab.play("A game starts, and the attacker moves", [4]);
+      const game = await lab.play("A game starts, and the attacker moves", [FIRST_CELL]);
       const timeout = await lab.draft({ do: "timeout", by: "attacker", game });
       const until = (await lab.chain.now()) + TERMS.timeLimit;
       await lab.send("The attacker claims the timeout, valid from now to the deadline", {
