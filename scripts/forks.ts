@@ -8,6 +8,7 @@ import { id, parseEther, Wallet } from "ethers";
 import type { StudiesReport } from "../packages/bench/src/study/index.ts";
 import type { CompareReport } from "../packages/game-runner/src/compare/index.ts";
 import type { DeployReport } from "../packages/game-runner/src/nodes/index.ts";
+import { measured } from "../packages/shared-ledger/src/index.ts";
 import { requireNode } from "./nodes/binaries.ts";
 import { FORKS, startGeth } from "./nodes/launch.ts";
 import { ROOT } from "./tools.mjs";
@@ -41,7 +42,7 @@ export async function measureForks(): Promise<string> {
   return `${JSON.stringify({ schemaVersion: 1, software, forks: FORKS, rows: table }, null, 2)}\n`;
 }
 
-async function measureOn(fork: (typeof FORKS)[number]): Promise<{ software: string; rows: Row[] }> {
+async function measureOn(fork: string): Promise<{ software: string; rows: Row[] }> {
   const node = await startGeth(fork);
   const cwd = mkdtempSync(join(tmpdir(), "paradigms-forks-"));
   // Not synchronous: geth stops once nobody reads its log.
@@ -58,7 +59,7 @@ async function measureOn(fork: (typeof FORKS)[number]): Promise<{ software: stri
     const win = await run<CompareReport>("compare", "--moves", "0,3,1,4,2");
     const draw = await run<CompareReport>("compare", "--moves", "4,0,2,6,3,5,7,1,8");
     const [winning = [], drawing = []] = [win, draw].map((report) =>
-      report.scenarios[0]?.chains.stateful?.steps.map(({ units }) => units.gas ?? 0),
+      report.scenarios[0]?.chains.stateful?.steps.map(({ units }) => measured(units, "gas")),
     );
     const total = (gas: readonly number[]): number => gas.reduce((sum, each) => sum + each, 0);
     const game = {

@@ -1,5 +1,6 @@
 /** The part of a study's report that the docs draw. The rest lists every transaction. */
 import type { StudiesReport, WorkloadResult } from "../packages/bench/src/study/index.ts";
+import { usdOfEach } from "../packages/bench/src/study/view-summary.ts";
 import type { ParallelReport } from "../packages/studies/src/game/index.ts";
 
 export function studyFigures(json: string): string {
@@ -23,7 +24,7 @@ function figuresOf(result: WorkloadResult): object {
     acceptedRebuilt: rebuilds.accepted,
     criticalPath: predicted.longestChain,
     fee: cost?.fee.median,
-    usd: cost?.usd.median,
+    usd: usdOfEach(result),
     totalUsd: cost?.total.usd,
     deposit: cost?.deposit.median,
     units: Object.fromEntries(units),

@@ -7,7 +7,7 @@ const HOME = join(ROOT, "node_modules", ".cache", "nodes");
 
 const BUILDS = {
   geth: {
-    command: "go install github.com/ethereum/go-ethereum/cmd/geth@v1.17.10",
+    command: "go install github.com/ethereum/go-ethereum/cmd/geth@v1.17.12",
     more: [],
     env: { GOBIN: join(HOME, "bin") },
     needs: "Go, and a few minutes",

@@ -6,6 +6,7 @@ import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
+import { NEWER_FORK, OLDER_FORK } from "../../packages/ledger-ethereum/src/forks.ts";
 import { NodeClient } from "../../packages/shared-ledger/src/rpc/index.ts";
 
 export interface RunningNode {
@@ -15,21 +16,21 @@ export interface RunningNode {
   stop(): Promise<void>;
 }
 
-export const FORKS = ["osaka", "amsterdam"] as const;
+export const FORKS = [OLDER_FORK, NEWER_FORK];
 
 /** The account that `geth --dev` unlocks. */
 const DEVELOPER = "0x71562b71999873db5b286df957af199ec94617f7";
 const MAINNET_GAS_LIMIT = 60_000_000;
 
 /** Geth's own development chain runs a fork later than either of these. */
-export async function startGeth(fork: (typeof FORKS)[number]): Promise<RunningNode> {
+export async function startGeth(fork: string): Promise<RunningNode> {
   const folder = mkdtempSync(join(tmpdir(), "paradigms-geth-"));
   const geth = (...args: string[]): string =>
     execFileSync("geth", args, { encoding: "utf8", stdio: "pipe" });
   const genesis = JSON.parse(geth("--dev", "dumpgenesis"));
   Object.assign(genesis.config, {
     bogotaTime: undefined,
-    amsterdamTime: fork === "amsterdam" ? 0 : undefined,
+    [`${NEWER_FORK}Time`]: fork === NEWER_FORK ? 0 : undefined,
   });
   genesis.gasLimit = hex(MAINNET_GAS_LIMIT);
   genesis.alloc[DEVELOPER.slice(2)] = { balance: hex(10n ** 40n) };

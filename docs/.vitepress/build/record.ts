@@ -1,7 +1,7 @@
 /** Plays games on the real chains, for the pages that show transactions with no server behind. */
 import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { reportHead } from "@paradigms/bench";
+import { pricedHead } from "@paradigms/bench";
 import { PARADIGMS } from "@paradigms/game-runner";
 import { Arena, type PlayedScenario } from "@paradigms/game-runner/compare";
 import {
@@ -28,7 +28,7 @@ const arena = await Arena.start(PARADIGMS);
 async function record(scenario: Scenario, breakdown = false): Promise<PlayedScenario> {
   const report = await arena.run(scenario, { explain: true, breakdown });
   if (report.problems.length > 0) throw new Error(`${scenario.name}: ${report.problems.join(" ")}`);
-  return { ...reportHead(PARADIGMS), scenarios: [report], file: formatScenario(scenario) };
+  return { ...pricedHead(PARADIGMS), scenarios: [report], file: formatScenario(scenario) };
 }
 
 // Breakdowns are slow to make and large, so only the first game has them.

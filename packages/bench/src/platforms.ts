@@ -36,11 +36,11 @@ export function reportHead(platforms: readonly Platform[]): ReportHead {
 /** The head of a report whose fees were charged at the platforms' prices, under `hardfork`. */
 export function pricedHead(platforms: readonly Platform[], hardfork?: string): ReportHead {
   const head = reportHead(platforms);
-  const about = platforms.map(({ name, network, hardforks }) => {
+  const about = platforms.map(({ name, network, defaultHardfork }) => {
     const feePrices = Object.entries(network.parameters).flatMap(([key, each]) =>
       each.isPrice ? [[key, { value: each.value, unit: each.unit, date: each.date }]] : [],
     );
-    const fork = hardforks && { hardfork: hardfork ?? hardforks[0] };
+    const fork = defaultHardfork && { hardfork: hardfork ?? defaultHardfork };
     return [name, { ...head.about[name], feePrices: Object.fromEntries(feePrices), ...fork }];
   });
   return { ...head, about: Object.fromEntries(about) };

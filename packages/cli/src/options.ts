@@ -1,4 +1,5 @@
 import { type OutputKind, requireReplaceable } from "@paradigms/bench/files";
+import { findPlatform } from "@paradigms/bench/platforms";
 import { grouped } from "@paradigms/report";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { REPORT_PAGE, SPEEDSCOPE_FILE } from "./output/page-file.ts";
@@ -35,10 +36,11 @@ export function breakdownOption(): Option {
 }
 
 export function hardforkOption(): Option {
+  const { hardforks = [], defaultHardfork } = findPlatform("ethereum");
   return new Option(
     "--hardfork <name>",
-    "Ethereum's gas and fees under this fork (default: osaka)",
-  ).choices(["osaka", "amsterdam"]);
+    `Ethereum's gas and fees under this fork (default: ${defaultHardfork})`,
+  ).choices(hardforks);
 }
 
 export function speedscopeOption(): Option {

@@ -1,4 +1,5 @@
 import { plain } from "@paradigms/report";
+import { withoutUrlSecrets } from "@paradigms/shared-ledger";
 import { Command } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { addAnalyze } from "./commands/analyze.ts";
@@ -21,7 +22,12 @@ export function createProgram(): Command {
     .description(manifest.description)
     .version(manifest.version)
     .configureOutput({
-      outputError: (text, write) => write(text.replace(/^error: /, "").replace(/[^\n]+/g, plain)),
+      outputError: (text, write) =>
+        write(
+          withoutUrlSecrets(text)
+            .replace(/^error: /, "")
+            .replace(/[^\n]+/g, plain),
+        ),
     })
     .exitOverride();
   addCompare(program);

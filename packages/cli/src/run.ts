@@ -1,4 +1,5 @@
-import type { InputError } from "@paradigms/shared-ledger";
+import { inspect } from "node:util";
+import { type InputError, withoutUrlSecrets } from "@paradigms/shared-ledger";
 import { CommanderError } from "commander";
 import { EXIT } from "./options.ts";
 import { warn } from "./output/report.ts";
@@ -12,6 +13,8 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
+process.on("uncaughtException", crash);
+
 try {
   await createProgram().parseAsync();
 } catch (fault) {
@@ -20,10 +23,16 @@ try {
   } else if (isInputError(fault)) {
     warn(fault.message);
     process.exitCode = EXIT.badInput;
-  } else throw fault;
+  } else crash(fault);
+}
+
+/** Node would print the fault as it is, and a library's errors hold the URL that it called. */
+function crash(fault: unknown): never {
+  console.error(withoutUrlSecrets(inspect(fault)));
+  process.exit(1);
 }
 
 /** One that comes from a worker has lost its class. */
 function isInputError(fault: unknown): fault is InputError {
-  return Object(fault).name === "InputError";
+  return fault instanceof Error && fault.name === "InputError";
 }

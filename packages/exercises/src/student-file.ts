@@ -1,6 +1,6 @@
 /** Loads a student's module, and says where in it something went wrong. */
 import { pathToFileURL } from "node:url";
-import { InputError } from "@paradigms/shared-ledger";
+import { InputError, isJsonObject } from "@paradigms/shared-ledger";
 import { shown } from "./files.ts";
 
 /** A file that cannot be judged at all. */
@@ -33,7 +33,7 @@ export function describeFault(fault: unknown, file: string): string {
 
 /** The messages of ethers and web3.js go on with whole transactions and logs. */
 function summaryOf(fault: unknown): string {
-  const { shortMessage, transactionMessage } = Object(fault);
+  const { shortMessage, transactionMessage } = isJsonObject(fault) ? fault : {};
   const text = String(shortMessage ?? transactionMessage ?? fault);
   return text
     .replace(/^(Input)?Error: /, "")

@@ -36,7 +36,7 @@ export const [OLDER_FORK, NEWER_FORK] = FORKS.flatMap(({ name, measuredBy }) =>
 ) as [string, string];
 
 /** The fork whose figures lead, unless the user names another. */
-export const DEFAULT_FORK = OLDER_FORK;
+export const DEFAULT_FORK = NEWER_FORK;
 
 /** The forks that a block with this header can be of, the newest first. Some add no field. */
 export function forksOfHeader(header: object): string[] {
@@ -46,6 +46,11 @@ export function forksOfHeader(header: object): string[] {
   return FORKS.slice(Math.max(0, first), next < 0 ? undefined : next)
     .map(({ name }) => name)
     .reverse();
+}
+
+/** Of the two forks that we measure, the one whose prices apply to a block with this header. */
+export function measuredForkOf(header: object): string {
+  return forksOfHeader(header).includes(NEWER_FORK) ? NEWER_FORK : OLDER_FORK;
 }
 
 /** `Osaka` */

@@ -26,6 +26,7 @@ import {
 } from "ethers";
 import { openArtifact } from "./builds/artifact.ts";
 import { buildOfArtifact } from "./builds/build.ts";
+import { DEFAULT_FORK } from "./forks.ts";
 import { serveJsonRpc } from "./rpc/endpoint.ts";
 import { EthereumRpc } from "./rpc/json-rpc.ts";
 import { StudyProvider } from "./rpc/provider.ts";
@@ -68,9 +69,10 @@ export async function openHarness(
   onActivity: () => void,
   options: HarnessOptions = {},
 ): Promise<Harness<EthereumTools>> {
-  const { fork, hardfork } = options;
-  const upstream = fork && (await openUpstream(fork));
-  return harnessOf(await EvmLedger.start({ upstream, hardfork }), onActivity, options);
+  const upstream = options.fork && (await openUpstream(options.fork));
+  const hardfork = options.hardfork ?? upstream?.hardfork ?? DEFAULT_FORK;
+  const ledger = await EvmLedger.start({ upstream, hardfork });
+  return { ...(await harnessOf(ledger, onActivity, options)), hardfork };
 }
 
 export async function harnessOf(

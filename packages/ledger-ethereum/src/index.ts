@@ -1,5 +1,6 @@
 import type { Platform } from "@paradigms/shared-ledger";
 import { ETHER } from "./coin.ts";
+import { DEFAULT_FORK, NEWER_FORK, OLDER_FORK } from "./forks.ts";
 import { network } from "./network.ts";
 import { runnerOf } from "./record/runner.ts";
 
@@ -17,19 +18,22 @@ export const ethereum: Platform = {
   checking: [
     {
       name: "today",
+      hardfork: OLDER_FORK,
       conflicts: "all",
       serial:
         "A block holds no written values, so each transaction waits for those that it conflicts with.",
     },
     {
       name: "with EIP-7928",
+      hardfork: NEWER_FORK,
       conflicts: "none",
       serial:
-        "The block's access list is compared with what the transactions wrote, and the state root is computed.",
+        "The block's access list (EIP-7928) is compared with what the transactions wrote, and the state root is computed.",
     },
   ],
   network,
-  hardforks: ["osaka", "amsterdam"],
+  hardforks: [OLDER_FORK, NEWER_FORK],
+  defaultHardfork: DEFAULT_FORK,
 
   harness: async (onActivity, options) =>
     (await import("./harness.ts")).openHarness(onActivity, options),

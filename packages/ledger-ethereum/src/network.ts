@@ -1,19 +1,21 @@
 import {
   coinPrice,
+  measured,
   type Network,
   type Profile,
   type Receipt,
   scaled,
 } from "@paradigms/shared-ledger";
 import { ETHER } from "./coin.ts";
+import { DEFAULT_FORK, titleOf } from "./forks.ts";
 
 const GWEI_DECIMALS = 9;
 
-/** What every transaction pays before any code runs. */
+/** The gas of a plain payment. */
 export const TRANSACTION_GAS = 21_000n;
 
 export const network: Network = {
-  protocol: "the Osaka fork",
+  protocol: `the ${titleOf(DEFAULT_FORK)} fork`,
   parameters: {
     baseFee: {
       value: "0.128",
@@ -92,5 +94,5 @@ export function gasPrice(profile: Profile): bigint {
 }
 
 function gasOf(receipt: Receipt): bigint {
-  return BigInt(receipt.units.gas ?? 0);
+  return BigInt(measured(receipt.units, "gas"));
 }

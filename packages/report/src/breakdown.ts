@@ -46,7 +46,7 @@ export function breakdownView(
       el(
         `div.chain-${place}`,
         callTree(units, about),
-        fold("Every part", partsTable(sorted, sorted.length, about, true)),
+        fold("Every part", partsTable(sorted, sorted.length, about)),
       ),
     ],
     fees && [inText(list([fees], "fee: ")), el("p.note", `Fee: ${fees}.`)],
@@ -59,12 +59,7 @@ function amountOf(parts: readonly UnitsPart[], unit: string): number {
   return parts.reduce((sum, part) => sum + (part.units[unit] ?? 0), 0);
 }
 
-function partsTable(
-  sorted: readonly UnitsPart[],
-  shown: number,
-  about: AboutChain,
-  withTotal = false,
-): Content {
+function partsTable(sorted: readonly UnitsPart[], shown: number, about: AboutChain): Content {
   const amounts = (parts: readonly UnitsPart[]): string[] =>
     Object.keys(about.unitLabels).map((unit) => count(amountOf(parts, unit)));
   const largest = Math.abs(amountOf(sorted.slice(0, 1), mainUnit(about)));
@@ -79,7 +74,7 @@ function partsTable(
   });
   const rest = sorted.slice(shown);
   if (rest.length > 0) rows.push([`${rest.length} smaller parts`, "", ...amounts(rest)].map(dim));
-  if (withTotal) rows.push(["total", "", ...amounts(sorted)].map(bold));
+  rows.push(["total", "", ...amounts(sorted)].map(bold));
   const head = ["part", "within", ...Object.values(about.unitLabels).map(right), ""];
   return table("The parts of the cost", head, rows);
 }
@@ -126,7 +121,10 @@ function callTree(units: readonly UnitsPart[], about: AboutChain): Content {
     el(
       "div.flame",
       barChart(label, bars, [0, whole]),
-      note(`${label}. A pale bar is a call, and its parts follow it.`, ...returned),
+      note(
+        `Total: ${count(amountOf(units, unit))} ${about.unitLabels[unit] ?? unit}. A pale bar is a call, and its parts follow it.`,
+        ...returned,
+      ),
     )
   );
 }

@@ -22,7 +22,12 @@ export function chainLabel({ name }: ChainPart<unknown>): string {
   return name.length > 4 ? capitalised(name) : name.toUpperCase();
 }
 
-/** In HTML, with the chain's shape and its network. */
+/** `Ethereum` */
+export function networkOf({ about }: Pick<ChainPart<unknown>, "about">): string {
+  return capitalised(about.network);
+}
+
+/** The network's name. In HTML, with the chain's shape and its paradigm. */
 export function chainName(chain: ChainPart<unknown>): Part {
   return { kind: "chain", chain };
 }
@@ -36,7 +41,9 @@ export function chainTable<Data>(
   rows: readonly (ChainRow<Data> | readonly [] | false)[],
   corner = "",
 ): Table {
-  const head = chains.map((chain) => lines(chainName(chain), inText(dim(chain.about.vm))));
+  const head = chains.map((chain) =>
+    lines(chainName(chain), inText(lines(dim(chain.name), dim(chain.about.vm)))),
+  );
   const body = rows
     .filter((row) => row !== false)
     .map(([heading, cell]) => (cell ? [heading, ...chains.map(cell)] : []));

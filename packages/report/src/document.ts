@@ -31,7 +31,12 @@ export type Part =
   | { readonly kind: "chain"; readonly chain: ChainPart<unknown> }
   | { readonly kind: "meter"; readonly share: number; readonly columns: number }
   // One under another:
-  | { readonly kind: "section" | "fold"; readonly title: Content; readonly content: Content }
+  | {
+      readonly kind: "section" | "fold";
+      readonly title: Content;
+      readonly content: Content;
+      readonly id?: string;
+    }
   | { readonly kind: "together"; readonly content: Content }
   | { readonly kind: "paragraph"; readonly content: Content }
   | { readonly kind: "list"; readonly marker: string; readonly items: readonly Content[] }
@@ -128,7 +133,7 @@ export interface AboutChain {
   readonly feePrices?: Readonly<
     Record<string, { readonly value: string; readonly unit: string; readonly date: string }>
   >;
-  /** Whose rules the costs follow, where a coming fork changes them. */
+  /** Whose rules the costs follow, where a fork changes them. */
   readonly hardfork?: string;
 }
 

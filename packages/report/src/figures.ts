@@ -18,7 +18,8 @@ export function counted(value: number, noun: string): string {
 }
 
 export function times(speedUp: number, decimals = 1): string {
-  return `${grouped(speedUp.toFixed(decimals))}×`;
+  // Reports store three decimals. A figure that a page works out again must round as the stored one does.
+  return `${grouped(Number(speedUp.toFixed(3)).toFixed(decimals))}×`;
 }
 
 /** An amount in the smallest unit as coins, exactly. */
@@ -55,13 +56,14 @@ export function worth(amount: string | bigint, { coin, price }: AboutChain): str
 /** The sentence that states the prices behind the dollars of a report. */
 export function priceNote({ about }: ReportHead): string {
   const dates = new Set<string>();
-  const chains = Object.values(about).map(({ coin, price, feePrices = {} }) => {
+  const chains = Object.values(about).map(({ coin, price, feePrices = {}, hardfork }) => {
     for (const { date } of [price, ...Object.values(feePrices)]) dates.add(date);
     const fees = Object.entries(feePrices).map(
       ([key, { value, unit }]) =>
         `${key.replace(/[A-Z]/, (each) => ` ${each.toLowerCase()}`)} ${grouped(value)} ${unit}`,
     );
-    return [`${coin.symbol} $${grouped(price.usd)}`, ...fees].join(", ");
+    const fork = hardfork ? [`gas under ${capitalised(hardfork)}`] : [];
+    return [`${coin.symbol} $${grouped(price.usd)}`, ...fees, ...fork].join(", ");
   });
   const known = [...dates].filter(Boolean).sort();
   const span = [...new Set([known[0], known.at(-1)])].join(" to ");

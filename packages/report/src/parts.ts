@@ -1,3 +1,4 @@
+import { isJsonObject } from "@paradigms/shared-ledger";
 import type { Column, Content, Markup, Part, Table, Tone } from "./document.ts";
 import { capitalised } from "./figures.ts";
 
@@ -30,6 +31,25 @@ export function meter(share: number, columns: number): Part {
 
 export function section(title: Content, ...content: readonly Content[]): Part {
   return { kind: "section", title, content };
+}
+
+/** Sections that a page lists first, each with a link. */
+export function withContents(
+  sections: readonly (readonly [title: string, content: Content])[],
+): Content {
+  const idAt = (at: number): string => `section-${at + 1}`;
+  const links = sections.map(([title], at) =>
+    el("li", withAttributes(el("a", title), { href: `#${idAt(at)}` })),
+  );
+  return [
+    sections.length > 1 &&
+      withAttributes(el("nav", el("h2", "Contents"), el("ul", links)), {
+        "aria-label": "Contents",
+      }),
+    sections.map(
+      ([title, content], at): Part => ({ kind: "section", title, content, id: idAt(at) }),
+    ),
+  ];
 }
 
 /** A section that HTML keeps closed at first. */
@@ -70,7 +90,8 @@ export function table(
   head: readonly (Content | Column)[],
   rows: Table["rows"],
 ): Table {
-  const isColumn = (each: Content | Column): each is Column => "heading" in Object(each);
+  const isColumn = (each: Content | Column): each is Column =>
+    isJsonObject(each) && "heading" in each;
   const columns = head.map((each) => (isColumn(each) ? each : { heading: each }));
   return { kind: "table", label, columns, rows };
 }

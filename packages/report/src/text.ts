@@ -1,5 +1,6 @@
 /** What the terminal and Markdown have in common. */
 import type { Content, Part, Tone } from "./document.ts";
+import { capitalised } from "./figures.ts";
 
 /** Spells out what a terminal would obey: control characters and changes of writing direction. */
 export function plain(text: string): string {
@@ -40,7 +41,7 @@ function linesOfPart(part: string | Part): Line[] {
   if (typeof part === "string") return [{ text: plain(part) }];
   if (part.kind === "span") return [{ text: plain(part.text), tone: part.tone }];
   if (part.kind === "lines") return part.lines.flatMap(linesOf);
-  if (part.kind === "chain") return [{ text: plain(part.chain.name) }];
+  if (part.kind === "chain") return [{ text: plain(capitalised(part.chain.about.network)) }];
   if (part.kind !== "meter") throw new Error(`A ${part.kind} cannot stand inside a line of text.`);
   const eighths = Math.max(1, Math.round(8 * part.columns * part.share));
   return [{ text: "█".repeat(eighths >> 3) + " ▏▎▍▌▋▊▉".charAt(eighths % 8).trim() }];

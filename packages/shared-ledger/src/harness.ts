@@ -16,6 +16,8 @@ export interface Harness<Tools extends object = object> {
   readonly ledger: SharedLedger;
   /** What a study's function gets on this chain: `wallet`, `label`, `url`, and a provider or connection. */
   readonly tools: Tools;
+  /** The fork under which receipts give their cost, where the chain has several. */
+  readonly hardfork?: string;
   /** Stops the endpoint at `url`. The ledger is closed apart from it. */
   close?(): Promise<void>;
   /** Called once the study's set-up is over. */

@@ -73,3 +73,9 @@ export function scaled(profile: Profile, key: string, decimals = 0): bigint {
   if (value === undefined) throw new Error(`The profile has no "${key}".`);
   return parseDecimal(value, decimals);
 }
+
+/** In US dollars. */
+export function coinPriceIn({ coinPrice }: Profile): string {
+  if (coinPrice === undefined) throw new Error("The profile has no coinPrice.");
+  return coinPrice;
+}

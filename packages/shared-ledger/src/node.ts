@@ -71,13 +71,15 @@ export class InsufficientFundsError extends InputError {
 /** A fault of the node is an `InputError` with its cause and remedy, and no secret. */
 export interface LedgerNode {
   readonly network: NetworkIdentity;
-  /** What answers, in its own words: `Geth v1.17.10-stable`. */
+  /** What answers, in its own words: `Geth v1.17.12-stable`. */
   readonly software: string;
   /** How often to ask about a pending transaction. */
   readonly pollMs: number;
   /** Time enough for a transaction to reach a block. */
   readonly margin: Seconds;
 
+  /** Which of the platform's `hardforks` has this network's prices. */
+  hardfork?(): Promise<string>;
   addressOf(key: Key): string;
   /** The address in its usual form, or null where it is none of this network's. */
   readAddress(text: string): string | null;

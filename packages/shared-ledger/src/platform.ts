@@ -26,15 +26,15 @@ export interface Platform {
   readonly access: "declared" | "discovered";
   /** How the public network's nodes execute a block today, in a sentence. */
   readonly nodesToday: string;
-  /**
-   * The first is for the network's blocks as they are today, and any others for what a fork adds.
-   */
+  /** One for each format of its blocks, the oldest first. */
   readonly checking: readonly CheckingModel[];
   /** Set where the VM is slow enough to be worth a worker thread, and is safe in one. */
   readonly ownThread?: boolean;
   readonly network: Network;
-  /** Where a coming fork changes costs: today's fork first. */
+  /** Where a fork changes costs: the older one first. */
   readonly hardforks?: readonly string[];
+  /** The one of `hardforks` whose figures lead. */
+  readonly defaultHardfork?: string;
   /** The header in which a fork's node takes an API token, where that is not `Authorization`. */
   readonly tokenHeader?: string;
 
@@ -60,6 +60,8 @@ export interface Platform {
 export interface CheckingModel {
   /** `today`, `with EIP-7928` */
   readonly name: string;
+  /** The fork whose blocks have this format, where the chain has several. */
+  readonly hardfork?: string;
   /** `none` where the block carries the values that each transaction starts from. */
   readonly conflicts: "all" | "none";
   /** What must still be done in order, in a sentence. */

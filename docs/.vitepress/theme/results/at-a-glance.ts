@@ -34,13 +34,9 @@ const chains = chainParts(costs, costs.chains);
 
 const PARTS = {
   fees: (): Content => [
-    chainTable(
-      "What the sender parts with",
-      chains,
-      (["move", "transfer", "swap"] as const).map(feeRow),
-    ),
+    chainTable("Cost in USD", chains, (["move", "transfer", "swap"] as const).map(feeRow)),
     assumptions(
-      `A move is dearer on Ethereum than on Cardano above ${turningPoint(ACTIONS.move, QUIET).toFixed(2)} gwei.`,
+      `A move costs more on Ethereum than on Cardano above ${turningPoint(ACTIONS.move, QUIET).toFixed(2)} gwei.`,
     ),
   ],
   models: (): Content => {

@@ -11,6 +11,7 @@ import {
   el,
   stacked,
 } from "@paradigms/report";
+import { measured } from "@paradigms/shared-ledger";
 import { drawn } from "../drawing.ts";
 
 /** By place in `examples/quick-win.yaml`. */
@@ -52,7 +53,7 @@ function drawLargest(step: StepReport | undefined, { unitLabels }: AboutChain): 
     part &&
     stacked(
       el("code", part.name),
-      `${count(part.units[unit] ?? 0)} of ${count(step?.units[unit] ?? 0)} ${label}`,
+      `${count(part.units[unit] ?? 0)} of ${count(measured(step?.units ?? {}, unit))} ${label}`,
       part.within.at(-1) ?? null,
       `fee: ${named.join(", ")}`,
     )

@@ -1,7 +1,15 @@
 import costs from "@data/costs.json";
 import swap from "@data/swap.json";
 import tokens from "@data/tokens.json";
-import { type ChainRow, type Content, count, dollars, el, stacked } from "@paradigms/report";
+import {
+  type ChainRow,
+  type Content,
+  capitalised,
+  count,
+  dollars,
+  el,
+  stacked,
+} from "@paradigms/report";
 import { actionsOf, BUSY, dollarsOf, quietPrices } from "./outlay.ts";
 
 export const ACTIONS = actionsOf(costs, tokens, swap);
@@ -20,7 +28,7 @@ export function amount(usd: number): string {
   return usd === 0 ? "free" : dollars(usd.toFixed(8));
 }
 
-/** On a quiet day, and on a busy one where that differs. */
+/** At low congestion, and at high where that differs. */
 export function feeRow(action: keyof typeof ACTIONS): ChainRow<unknown> {
   return [
     HEADINGS[action],
@@ -28,7 +36,7 @@ export function feeRow(action: keyof typeof ACTIONS): ChainRow<unknown> {
       const [quiet, busy] = [QUIET, { ...QUIET, ...BUSY }].map((prices) =>
         amount(dollarsOf(ACTIONS[action], name, prices)),
       );
-      return stacked(el("b", quiet), busy !== quiet && `busy: ${busy}`);
+      return stacked(el("b", quiet), busy !== quiet && `congested: ${busy}`);
     },
   ];
 }
@@ -38,8 +46,8 @@ export function assumptions(...more: readonly Content[]): Content {
   const tip = swap.workloads["orders-stake-base"]?.utxo?.observed?.["the tip, in lovelace"];
   return el(
     "p.note",
-    `Assumed: ${QUIET.gas} gwei and no priority fee when quiet; ${BUSY.gas} gwei and ${count(BUSY.priority)} `,
-    `micro-lamports a compute unit when busy. Ethereum before Glamsterdam. Coins of ${costs.about.utxo?.price.date}: `,
+    `Assumed: ${QUIET.gas} gwei and no priority fee at low congestion; ${BUSY.gas} gwei and ${count(BUSY.priority)} `,
+    `micro-lamports a compute unit at high. Ethereum's gas is ${capitalised(QUIET.fork)}'s. Coins of ${costs.about.utxo?.price.date}: `,
     `${coins.join(", ")}. Deposits are included, such as the ada that goes with a token. Cardano's swap is an order, with a tip of ${Number(tip) / 1e6} ada. `,
     more,
   );

@@ -31,13 +31,18 @@ export const BUSY = { gas: 32, priority: 100_000 } as const;
 const BUDGET_UNITS = 300;
 const DECIMALS: Readonly<Record<string, number>> = { stateful: 18, stateless: 9, utxo: 6 };
 
-export function quietPrices({ chains }: CostsReport): Prices {
+export function quietPrices({ chains, about }: CostsReport): Prices {
   const coins = Object.entries(chains).map(([chain, { profile }]) => [
     chain,
     Number(profile.coinPrice?.value),
   ]);
   const gas = Number(chains.stateful?.profile.baseFee?.value);
-  return { gas, priority: 0, coins: Object.fromEntries(coins), fork: "osaka" };
+  return {
+    gas,
+    priority: 0,
+    coins: Object.fromEntries(coins),
+    fork: about.stateful?.hardfork ?? "",
+  };
 }
 
 export function actionsOf(costs: CostsReport, tokens: StudyFigures, swap: StudyFigures) {
@@ -51,15 +56,17 @@ export function actionsOf(costs: CostsReport, tokens: StudyFigures, swap: StudyF
   // A shared pool on Cardano takes orders. The trader's balance shows the fee and the tip together.
   const paid =
     swap.workloads["orders-stake-base"]?.utxo?.observed?.["paid by a trader, in lovelace"];
-  const order = [{ fee: String(paid), units: {} }];
+  const paidByOrder = { fee: String(paid), units: {} };
   return {
     move: (chain) => costs.chains[chain]?.actions.filter(({ name }) => name === "move") ?? [],
     refusal: (chain) => [costs.chains[chain]?.refused ?? []].flat(),
     transfer: (chain) => studied(tokens, "separate", chain),
     firstTransfer: (chain) => studied(tokens, "new-holder", chain),
-    swap: (chain) => (chain === "utxo" ? order : studied(swap, "one-pool", chain)),
+    swap: (chain) => (chain === "utxo" ? [paidByOrder] : studied(swap, "one-pool", chain)),
     firstSwap(chain) {
-      if (chain === "utxo") return order;
+      // A wallet's first output with a new token locks more ada, as a new token account locks rent.
+      if (chain === "utxo")
+        return [{ ...paidByOrder, given: studied(swap, "first-swap", chain)[0]?.given }];
       const steps = chain === "stateful" ? ["approve", "first-swap"] : ["first-swap"];
       return steps.flatMap((each) => studied(swap, each, chain));
     },
@@ -79,7 +86,7 @@ export function dollarsOf(action: Action, chain: string, prices: Prices): number
   return coins * (prices.coins[chain] ?? 0);
 }
 
-/** The gas price above which the action is dearer on Ethereum than on Cardano. */
+/** The gas price above which the action costs more on Ethereum than on Cardano. */
 export function turningPoint(action: Action, prices: Prices): number {
   return dollarsOf(action, "utxo", prices) / dollarsOf(action, "stateful", { ...prices, gas: 1 });
 }

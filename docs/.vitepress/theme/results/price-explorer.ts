@@ -2,6 +2,7 @@ import costs from "@data/costs.json";
 import {
   type ChainRow,
   type Content,
+  capitalised,
   chainParts,
   chainTable,
   el,
@@ -14,32 +15,60 @@ import { drawing } from "../drawing.ts";
 import { ACTIONS, amount, HEADINGS, QUIET } from "./fee-rows.ts";
 import { BUSY, dollarsOf, type Prices, turningPoint } from "./outlay.ts";
 
-const FORKS = [
-  ["osaka", "before Glamsterdam"],
-  ["amsterdam", "after it"],
-] as const;
-const RANKS = ["cheapest", "second", "dearest"];
+const FORKS = Object.keys(ACTIONS.move("stateful")[0]?.gasByFork ?? {})
+  .map((fork) => [fork, capitalised(fork)] as const)
+  .reverse();
+const RANKS = ["cheapest", "second", "most expensive"];
+/** In micro-lamports. Whole numbers, so that each step of the slider is another price. */
+const PRIORITY_FEES = [
+  0,
+  ...Array.from({ length: 9 }, (_, power) => [1, 2, 5].map((each) => each * 10 ** power)).flat(),
+];
 const chains = chainParts(costs, costs.about);
 
 const threeDigits = (value: number): number => Number(value.toPrecision(3));
 
-/** Its scale is logarithmic, from 10 to the power of `least` to 10 to the power of `most`. */
+/** A slider's positions, and the value at each. */
+interface Scale {
+  readonly min: number;
+  readonly max: number;
+  readonly step: number;
+  positionOf(value: number): number;
+  valueAt(position: number): number;
+}
+
+/** From 10 to the power of `min` to 10 to the power of `max`. */
+function logarithmic(min: number, max: number): Scale {
+  return {
+    min,
+    max,
+    step: 0.05,
+    positionOf: Math.log10,
+    valueAt: (power) => threeDigits(10 ** power),
+  };
+}
+
+const PRIORITY_SCALE: Scale = {
+  min: 0,
+  max: PRIORITY_FEES.length - 1,
+  step: 1,
+  positionOf: (fee) => PRIORITY_FEES.indexOf(fee),
+  valueAt: (place) => PRIORITY_FEES[place] ?? 0,
+};
+
 function slider(
   label: string,
   value: number,
-  [least, most]: readonly [number, number],
+  { positionOf, valueAt, ...range }: Scale,
   set: (value: number) => void,
 ): VNode {
   const text = grouped(String(value));
   const input = h("input", {
     type: "range",
-    min: least,
-    max: most,
-    step: 0.05,
-    value: Math.max(least, Math.log10(value)),
+    ...range,
+    value: positionOf(value),
     "aria-valuetext": text,
-    onInput: ({ target }: Event) =>
-      set(threeDigits(10 ** Number((target as HTMLInputElement).value))),
+    onInput: ({ target }: Event) => set(valueAt(Number((target as HTMLInputElement).value))),
   });
   return h("label", { class: "slider" }, [h("span", [`${label}: `, h("b", text)]), input]);
 }
@@ -60,7 +89,7 @@ function ranking(prices: Prices): Content {
       },
     ];
   });
-  return chainTable("What the sender parts with", chains, rows);
+  return chainTable("Cost in USD", chains, rows);
 }
 
 /** The reader moves the prices, and the ranking follows. */
@@ -74,7 +103,7 @@ export default defineComponent(() => {
     return slider(
       `${about.coin.symbol}, in dollars`,
       prices.value.coins[name] ?? 0,
-      [usual - 1, usual + 2],
+      logarithmic(usual - 1, usual + 2),
       (usd) => set({ coins: { ...prices.value.coins, [name]: usd } }),
     );
   };
@@ -82,14 +111,14 @@ export default defineComponent(() => {
     const { gas, priority, fork } = prices.value;
     return h("div", { class: "lanes-picture" }, [
       h("div", { class: "controls" }, [
-        button("A quiet day", () => set({ ...QUIET, fork })),
-        button("A busy day", () => set({ ...QUIET, ...BUSY, fork })),
-        choice<string>("Ethereum", FORKS, fork, (chosen) => set({ fork: chosen })),
+        button("Low congestion", () => set({ gas: QUIET.gas, priority: QUIET.priority })),
+        button("High congestion", () => set(BUSY)),
+        choice<string>("Ethereum's fork", FORKS, fork, (chosen) => set({ fork: chosen })),
       ]),
       h("div", { class: "sliders" }, [
-        slider("Gas, in gwei", gas, [-2, 3], (value) => set({ gas: value })),
-        slider("Solana's priority fee, in micro-lamports", priority, [0, 9], (value) =>
-          set({ priority: Math.round(value) }),
+        slider("Gas, in gwei", gas, logarithmic(-2, 3), (value) => set({ gas: value })),
+        slider("Solana's priority fee, in micro-lamports", priority, PRIORITY_SCALE, (value) =>
+          set({ priority: value }),
         ),
         ...chains.map(coinSlider),
       ]),

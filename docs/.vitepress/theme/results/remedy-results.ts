@@ -8,7 +8,10 @@ export default drawn((remedy: string) => {
       when,
       `${count(data.acceptedAtOnce)} of ${count(data.submitted)}`,
       count(data.criticalPath),
-      stacked(dollars(data.usd), ...work(data.units, about)),
+      stacked(
+        dollars(data.usd),
+        ...(data.batch ? ["with its share of the batch"] : work(data.units, about)),
+      ),
     ]),
   );
   return [

@@ -21,6 +21,7 @@ interface Figures
   readonly fee: string;
   /** The state that they conflict on, hottest first. */
   readonly conflicts: readonly string[];
+  /** With its share of any batch that settles it. */
   readonly usd: string;
   readonly totalUsd: string;
   readonly deposit: string;

@@ -71,14 +71,17 @@ function batches(): Content {
     const { "paid by a trader, in lovelace": paid, "the tip, in lovelace": tip } = observed;
     if (!paid || !tip) throw new Error("The figures do not say what a trader paid.");
     return [
-      stacked(count(batch.largest), LIMITS[batch.limit ?? ""] ?? batch.limit),
+      stacked(
+        `${count(batch.largest)} orders`,
+        `limited by ${LIMITS[batch.limit ?? ""] ?? batch.limit}`,
+      ),
       stacked(worth(paid, about), `with an assumed tip of ${inRoundCoins(tip, about)}`),
       stacked(dollars(batch.each.usd), `in batches of ${batch.each.count}`),
       stacked(count(batch.perBlock.perSecond), `in batches of ${batch.perBlock.count}`),
     ];
   });
   const rows = [
-    "Largest batch, and its limit",
+    "Largest batch",
     "What a trader pays",
     "Network fees for each swap",
     "Sustained swaps a second (predicted)",

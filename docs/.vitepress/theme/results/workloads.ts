@@ -13,7 +13,7 @@ import { named } from "./named.ts";
 const CORES = [1, 2, 4, 8, 16, 32, 64].map((cores) => [cores, String(cores)] as const);
 const DISCOVERY: readonly (readonly [Execution, string])[] = [
   ["optimistic", "optimistically"],
-  ["scheduled", "with hindsight"],
+  ["scheduled", "with conflicts known"],
 ];
 const WORKLOADS = report.workloads
   .filter(({ chains }) => Object.values(chains).some(({ trace }) => trace !== null))

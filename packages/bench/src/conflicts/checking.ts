@@ -6,6 +6,8 @@ import type { TransactionAccess } from "./graph.ts";
 export interface Checking {
   /** `today`, `with EIP-7928` */
   readonly name: string;
+  /** The fork that it holds for, where the chain has several. */
+  readonly hardfork?: string;
   readonly longestChain: number;
   readonly speedUpBound: number;
   /** What must still be done in order, and is in neither figure. */
@@ -17,12 +19,12 @@ export function checkingOf(
   models: readonly CheckingModel[],
   transactions: readonly TransactionAccess[],
 ): Checking[] {
-  return models.map(({ name, conflicts, serial }) => {
+  return models.map(({ name, hardfork, conflicts, serial }) => {
     const seen =
       conflicts === "all"
         ? transactions
         : transactions.map(({ work }) => ({ reads: [], writes: [], work }));
     const { longestChain, speedUpBound } = analyzeConflicts(seen, { cores: [], hotKeys: 0 });
-    return { name, longestChain, speedUpBound, serial };
+    return { name, ...(hardfork && { hardfork }), longestChain, speedUpBound, serial };
   });
 }

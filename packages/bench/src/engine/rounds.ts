@@ -1,6 +1,7 @@
 import {
   type Access,
   type Ledger,
+  measured,
   type Platform,
   type Receipt,
   type SignedTransaction,
@@ -49,7 +50,9 @@ export async function playRounds(
     const receipts = await submitBlock(ledger, block, { access: true }, onSubmit);
     for (const [place, receipt] of receipts.entries()) {
       const { reads, writes } = receipt.access ?? NO_KEYS;
-      const work = receipt.units[workUnit] ?? 0;
+      if (receipt.included && !receipt.access)
+        throw new Error("The ledger did not say what a transaction read and wrote.");
+      const work = measured(receipt.units, workUnit);
       const [request, transaction] = [firstRequest + place, block[place] as SignedTransaction];
       attempts.push({ request, round, transaction, receipt, reads, writes, work });
     }

@@ -5,6 +5,7 @@ import {
   count,
   counted,
   el,
+  networkOf,
   stacked,
   times,
   withAttributes,
@@ -116,7 +117,7 @@ function drawPile(chain: ChainPart<Pile>, cores: number, tallest: number): Conte
     });
   const tally = Object.keys(KINDS).flatMap((kind) => {
     const { length } = bricks.filter((brick) => brick.kind === kind);
-    return length === 0 ? [] : `${count(length)} ${kind}`;
+    return length === 0 ? [] : `${count(length)} ${kind === "failed" ? "reverted" : kind}`;
   });
   const [key] = bricks.flatMap(({ contested }) => contested ?? []);
   const speedUp = times(time === 0 ? 1 : serial / time);
@@ -129,7 +130,7 @@ function drawPile(chain: ChainPart<Pile>, cores: number, tallest: number): Conte
     el("header", chainName(chain), el("small.line", note)),
     withAttributes(well, {
       role: "img",
-      "aria-label": `${chain.name} on ${counted(cores, "core")}: ${tally.join(", ")}`,
+      "aria-label": `${networkOf(chain)} on ${counted(cores, "core")}: ${tally.join(", ")}`,
       style: `--lanes:${cores};--serial:${share(serial)}`,
     }),
     el(
@@ -143,7 +144,7 @@ function drawPile(chain: ChainPart<Pile>, cores: number, tallest: number): Conte
         stacked(
           null,
           `${count(dropped)} reached no block`,
-          `${count(rebuilt)} got in when rebuilt`,
+          `${count(rebuilt)} succeeded when rebuilt`,
         ),
       ),
   );

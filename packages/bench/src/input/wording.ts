@@ -1,8 +1,11 @@
+import { withoutUrlSecrets } from "@paradigms/shared-ledger";
+
 const LONGEST_QUOTE = 60;
 
 /** A user's value for a message: in quotes, on one line, and cut where it is long. */
 export function quote(text: string): string {
-  return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
+  const safe = withoutUrlSecrets(text);
+  return JSON.stringify(safe.length > LONGEST_QUOTE ? `${safe.slice(0, LONGEST_QUOTE)}…` : safe);
 }
 
 /** `a, b or c` */
@@ -26,5 +29,5 @@ const FILE_FAULTS: Readonly<Record<string, string>> = {
 /** Why the system could not read or write `path`, and what to do. */
 export function describeFileFault(path: string, fault: unknown): string {
   const { code = "", message } = fault as NodeJS.ErrnoException;
-  return `${path}: ${FILE_FAULTS[code] ?? message}`;
+  return withoutUrlSecrets(`${path}: ${FILE_FAULTS[code] ?? message}`);
 }

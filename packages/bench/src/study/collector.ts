@@ -1,3 +1,4 @@
+import { withoutUrlSecrets } from "@paradigms/shared-ledger";
 import { listChoices, quote } from "../input/wording.ts";
 import { findPlatform } from "../platforms.ts";
 import type { StudyReport, WorkloadResult } from "./report.ts";
@@ -28,7 +29,8 @@ export class Collector {
     const network = chain === undefined ? undefined : findPlatform(chain).networkName;
     const part = workload === undefined ? "set-up" : `workload ${quote(workload)}`;
     const where = network === undefined ? "" : ` ${network}, ${part}:`;
-    this.#problems.push(`${this.#source}${line === undefined ? "" : `:${line}`}:${where} ${cause}`);
+    const source = `${this.#source}${line === undefined ? "" : `:${line}`}`;
+    this.#problems.push(withoutUrlSecrets(`${source}:${where} ${cause}`));
   }
 
   report(selection: Selection): StudyReport {

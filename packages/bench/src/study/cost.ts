@@ -1,5 +1,6 @@
 /** What a workload's transactions cost, and how many of them a block holds. */
 import {
+  coinPriceIn,
   defaultProfile,
   inDollars,
   type Platform,
@@ -48,7 +49,7 @@ export function feesOf(receipts: readonly Receipt[]): bigint {
 }
 
 export function money({ coin, network }: Platform, fee: bigint): Cost["total"] {
-  return { fee: String(fee), usd: inDollars(fee, coin, defaultProfile(network).coinPrice ?? "0") };
+  return { fee: String(fee), usd: inDollars(fee, coin, coinPriceIn(defaultProfile(network))) };
 }
 
 /** A fee or deposit is the one that the chain charged, unless the user's parameters change its formula. */

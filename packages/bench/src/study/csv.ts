@@ -1,6 +1,8 @@
 import { type CsvValue, capitalised, csvRows } from "@paradigms/report";
+import { PLATFORMS } from "../platforms.ts";
 import type { StudiesReport } from "./report.ts";
 
+const FORKS = PLATFORMS.flatMap(({ hardforks = [] }) => hardforks);
 const SPREAD = ["least", "median", "most"] as const;
 
 /** One row for each study, workload and chain. Columns are named after the JSON's fields. */
@@ -40,8 +42,7 @@ export function studyCsv({ studies, about }: StudiesReport): CsvValue[][] {
           batchFeeEach: batch?.each.fee,
           batchPerBlock: batch?.perBlock?.transactions,
           hardfork: about[chain]?.hardfork,
-          osakaGas: each.forks?.osaka?.units.gas,
-          amsterdamGas: each.forks?.amsterdam?.units.gas,
+          ...Object.fromEntries(FORKS.map((fork) => [`${fork}Gas`, each.forks?.[fork]?.units.gas])),
           hottestUse: each.hottest[0]?.use,
           observed: listed(each.observed),
         };

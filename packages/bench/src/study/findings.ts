@@ -13,7 +13,7 @@ export function findings(result: WorkloadResult, about: AboutChain): string[] {
     reason === undefined ? "" : `The first: ${reason.replace(/\.$/, "")}.`,
     rebuilds.accepted === 0
       ? ""
-      : `Once rebuilt, ${count(rebuilds.accepted)} more got in, over ${counted(blocks.needed, "block")}.`,
+      : `Once rebuilt, ${count(rebuilds.accepted)} more succeeded, over ${counted(blocks.needed, "block")}.`,
     failures("Failed again once rebuilt", rebuilds.errors),
     ...(batch ? batchFindings(batch, about) : []),
     ...notes,

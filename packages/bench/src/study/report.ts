@@ -29,6 +29,8 @@ export interface StudiedWorkload {
 
 export interface WorkloadResult extends Omit<Measurement, "hotKeys"> {
   readonly description?: string;
+  /** The fork of its costs, where the chain has several. */
+  readonly hardfork?: string;
   /** Over the accepted transactions, rebuilt ones too, or without any over those that paid. */
   readonly cost: Cost | null;
   /** A prediction: how many such transactions a block has room for. Null where none reached one. */

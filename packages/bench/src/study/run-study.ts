@@ -25,7 +25,7 @@ export interface StudyOptions {
   readonly workloads?: readonly string[] | undefined;
   /** Adds where the cost goes to each workload's transaction of median cost. */
   readonly breakdown?: boolean | undefined;
-  /** `amsterdam` gives Ethereum's gas and fees under that fork. The default is `osaka`. */
+  /** The fork of Ethereum's gas and fees: `amsterdam`, which is the default, or `osaka`. */
   readonly hardfork?: string | undefined;
 }
 
@@ -113,9 +113,14 @@ export async function runStudyFiles(
   const platforms = PLATFORMS.filter(({ name }) => measured.includes(name)).map((each) =>
     withOverrides(each, overrides),
   );
+  // With `--fork`, the network decides it.
+  const { hardfork = options.hardfork } =
+    studies
+      .flatMap(({ workloads }) => workloads.flatMap(({ chains }) => Object.values(chains)))
+      .find((result) => result.hardfork) ?? {};
   return {
     // A node charges its own prices.
-    ...(node ? reportHead(platforms) : pricedHead(platforms, options.hardfork)),
+    ...(node ? reportHead(platforms) : pricedHead(platforms, hardfork)),
     ...(node && { node }),
     studies,
   };

@@ -1,5 +1,6 @@
 /** Which transactions deserve a closer look is known only once all are sent. */
 import type { Cause, Ledger, Observe, Platform, Receipt, Snapshot } from "@paradigms/shared-ledger";
+import { measured } from "@paradigms/shared-ledger";
 import { RpcError } from "@paradigms/shared-ledger/rpc";
 import type { Attempt } from "../engine/index.ts";
 import { typical } from "./cost.ts";
@@ -99,7 +100,7 @@ export async function lookAgain(
 function medianOf({ workUnit }: Platform, first: readonly Attempt[]): Attempt | undefined {
   const sorted = typical(first).sort(
     ({ receipt: a }, { receipt: b }) =>
-      Number(a.fee - b.fee) || (a.units[workUnit] ?? 0) - (b.units[workUnit] ?? 0),
+      Number(a.fee - b.fee) || measured(a.units, workUnit) - measured(b.units, workUnit),
   );
   return sorted[(sorted.length - 1) >> 1] ?? first[0];
 }

@@ -18,9 +18,11 @@ import {
   fold,
   grouped,
   inCoins,
+  inText,
   legend,
   lineChart,
   lines,
+  networkOf,
   note,
   onPage,
   priceNote,
@@ -31,20 +33,36 @@ import {
   statements,
   times,
   verdict,
+  withContents,
   work,
 } from "@paradigms/report";
+import { measured } from "@paradigms/shared-ledger";
 import { lanesView } from "../engine/view-lanes.ts";
+import { criticalPath, speedUpOf, validationOf } from "../engine/view-outcome.ts";
 import { timingsView } from "../timing/view.ts";
 import { studyCsv } from "./csv.ts";
 import { findings } from "./findings.ts";
 import type { Spread, StudiedWorkload, StudiesReport, WorkloadResult } from "./report.ts";
 import { hotStateView, kindsView } from "./view-causes.ts";
+import { summaryView } from "./view-summary.ts";
 
 type Chain = ChainPart<WorkloadResult>;
 
 const LANES = 8;
+const PREDICTED = note(
+  "* Predicted from the measured conflicts and work, rebuilt transactions included. A speed-up is ",
+  "the most that any number of cores could give the node that builds the block, or one that ",
+  "validates it. An optimistic engine, as on Monad and Sei, finds conflicts by running into them.",
+);
 
-export function studyView(report: StudiesReport): Report {
+/** Without `detail`, a terminal gets only the summary. A page always has both. */
+export function studyView(report: StudiesReport, { detail = true } = {}): Report {
+  const details = (): Content =>
+    withContents(
+      report.studies.flatMap(({ name, workloads }) =>
+        workloads.map((each) => [`${name}: ${each.name}`, workloadView(report, each)] as const),
+      ),
+    );
   return {
     command: "study",
     title: "What these contracts cost, and how far they run in parallel",
@@ -52,14 +70,15 @@ export function studyView(report: StudiesReport): Report {
       report.studies.map(({ name, problems, workloads }) => [
         // A terminal gets these on standard error.
         problems.map((problem) => el("p", verdict(false, problem))),
-        workloads.map((each) => section(`${name}: ${each.name}`, workloadView(report, each))),
+        (workloads.length > 1 || !detail) && section(name, summaryView(report, workloads)),
       ]),
-      note(
-        "* Predicted from the measured conflicts and work, rebuilt transactions included. A speed-up is ",
-        "the most that any number of cores could give the node that builds the block, or one that ",
-        "validates it. An optimistic engine, as on Monad and Sei, finds conflicts by running into them. ",
-        priceNote(report),
-      ),
+      detail
+        ? [details(), PREDICTED]
+        : [
+            inText(note("For a workload's detail add --workload NAME, or --html FILE for all.")),
+            onPage(() => [details(), PREDICTED]),
+          ],
+      note(priceNote(report)),
     ],
     csv: () => studyCsv(report),
     profiles: () =>
@@ -80,8 +99,8 @@ function workloadView(report: StudiesReport, workload: StudiedWorkload): Content
     ...chain,
     about: { ...chain.about, vm: report.node?.software ?? chain.about.vm },
   }));
-  const timed = chains.flatMap(({ name, data }) =>
-    data.timed ? [[[name], data.timed] as const] : [],
+  const timed = chains.flatMap((chain) =>
+    chain.data.timed ? [[[networkOf(chain)], chain.data.timed] as const] : [],
   );
   return [
     chainTable(`The figures of ${workload.name}`, chains, [
@@ -99,7 +118,7 @@ function workloadView(report: StudiesReport, workload: StudiedWorkload): Content
       chain.data.transactions.map(
         ({ breakdown }) =>
           breakdown &&
-          breakdownView(breakdown, chain, `${chain.name}: the transaction of median cost`),
+          breakdownView(breakdown, chain, `${networkOf(chain)}: the transaction of median cost`),
       ),
     ),
   ];
@@ -152,16 +171,8 @@ function costRow(heading: string, which: keyof Spread<unknown>): ChainRow<Worklo
 const conflictRows = (chains: readonly Chain[]): (ChainRow<WorkloadResult> | false)[] => [
   ["accepted at once", ({ data }) => `${count(data.acceptedAtOnce)} of ${count(data.submitted)}`],
   ["rebuilt", ({ data }) => count(data.rebuilds.performed)],
-  [
-    "critical path",
-    ({ data: { longestChain, predicted } }) =>
-      stacked(
-        count(longestChain),
-        predicted.longestChain !== longestChain &&
-          `${count(predicted.longestChain)} with the rebuilt`,
-      ),
-  ],
-  ["speed-up, building *", ({ data }) => times(data.predicted.speedUpBound)],
+  ["critical path", ({ data }) => criticalPath(data)],
+  ["speed-up, building *", ({ data }) => speedUpOf(data, data.predicted.speedUpBound)],
   chains.some(({ data }) => data.predicted.optimistic) && [
     "optimistic engine *",
     ({ data }) => {
@@ -171,10 +182,10 @@ const conflictRows = (chains: readonly Chain[]): (ChainRow<WorkloadResult> | fal
   ],
   [
     "speed-up, validation *",
-    ({ data }) =>
+    ({ data, about }) =>
       lines(
-        ...data.predicted.checking.map(
-          ({ name, speedUpBound }, at) => `${times(speedUpBound)}${at > 0 ? ` ${name}` : ""}`,
+        ...validationOf(data, about).map(({ speedUp, under = "" }) =>
+          `${times(speedUp)} ${under}`.trim(),
         ),
       ),
   ],
@@ -245,7 +256,7 @@ export function batchChart(
     chain,
     dashed: at > 0,
     points: (chain.data.batch?.tried ?? []).map(
-      ({ count, units }) => [count, units[unit] ?? 0] as const,
+      ({ count, units }) => [count, measured(units, unit)] as const,
     ),
   }));
   const ends = curves.map(({ points }) => points.at(-1)?.toReversed().join(" for a batch of "));

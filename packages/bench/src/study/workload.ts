@@ -114,6 +114,7 @@ export async function measureWorkload(
   ].flat();
   return {
     ...(description !== undefined && { description }),
+    ...(harness.hardfork && { hardfork: harness.hardfork }),
     ...figures,
     cost: costOf(platform, attempts),
     perBlock: perBlockOf(platform, receipts(inBlocks(attempts))),

@@ -5,6 +5,7 @@ import {
   commaList,
   csvOption,
   EXIT,
+  hardforkOption,
   htmlOption,
   jsonOption,
   MAX_WORKERS,
@@ -23,6 +24,7 @@ interface Options extends OutputOptions {
   readonly workload?: string[];
   readonly size: number;
   readonly workers: number;
+  readonly hardfork?: string;
   readonly chain?: string[];
 }
 
@@ -32,7 +34,7 @@ export function addParallel(program: Command): void {
     .description("send many transactions at once, and measure how far they can run in parallel")
     .option(
       "--workload <names>",
-      "only these: independent, lobby, simul, race, scoreboard, mixed",
+      "only these, in detail: independent, lobby, simul, race, scoreboard, mixed",
       commaList,
     )
     .option(
@@ -48,6 +50,7 @@ export function addParallel(program: Command): void {
       DEFAULT_WORKERS,
     )
     .addOption(chainOption())
+    .addOption(hardforkOption())
     .addOption(jsonOption())
     .addOption(csvOption())
     .addOption(htmlOption())
@@ -61,10 +64,12 @@ async function run(options: Options): Promise<void> {
   const { parallelView } = await import("@paradigms/studies/game/view.ts");
 
   const paradigms = selectParadigms(options.chain);
-  const { workload: workloads, size, workers } = options;
+  const { workload: workloads, size, workers, hardfork } = options;
   const report = await withProgress("parallel", (onProgress) =>
-    measureParallelism(paradigms, { workloads, size, workers, onProgress }),
+    measureParallelism(paradigms, { workloads, size, workers, hardfork, onProgress }),
   );
   if (!report.ok) process.exitCode = EXIT.checkFailed;
-  await printReport(report, options, { view: parallelView });
+  await printReport(report, options, {
+    view: (result) => parallelView(result, { detail: workloads !== undefined }),
+  });
 }

@@ -64,7 +64,7 @@ export function addStudy(program: Command): void {
       wholeNumber(1, MAX_SIZE),
     )
     // Not split here, because a workload's own name may hold a comma.
-    .option("--workload <names>", "only these", (name, earlier: string[] = []) => [
+    .option("--workload <names>", "only these, in detail", (name, earlier: string[] = []) => [
       ...earlier,
       name,
     ])
@@ -154,6 +154,8 @@ async function run(names: readonly string[], options: Options): Promise<void> {
     );
 
   const report = await measure(options.breakdown);
+  const asksForMore = options.workload ?? options.breakdown ?? options.workers;
+  const detail = asksForMore !== undefined || files.some(({ builtIn }) => builtIn === undefined);
   const problems = report.studies.flatMap((study) => study.problems);
   const newer = baselineOf(report, size);
   if (options.check !== undefined || options.save !== undefined) requireDistinctNames(report);
@@ -166,7 +168,7 @@ async function run(names: readonly string[], options: Options): Promise<void> {
   if (newer.entries.length > 0 || options.markdown) {
     const printed = { ...report, changes: guard.asJson(changes) };
     await printReport<StudiesReport>(printed, options, {
-      view: studyView,
+      view: (result) => studyView(result, { detail }),
       instead: changes && guard.view(changes, report, problems),
     });
   }

@@ -7,6 +7,7 @@ import {
   toMarkdown,
   toSpeedscope,
 } from "@paradigms/report";
+import { withoutUrlSecrets } from "@paradigms/shared-ledger";
 import { colour } from "../terminal/colour.ts";
 import { jsonPieces } from "./json.ts";
 import { REPORT_PAGE, SPEEDSCOPE_FILE } from "./page-file.ts";
@@ -74,5 +75,5 @@ async function printJson(report: object): Promise<void> {
 
 /** One line on standard error. */
 export function warn(text: string): void {
-  process.stderr.write(`${plain(text)}\n`);
+  process.stderr.write(`${plain(withoutUrlSecrets(text))}\n`);
 }

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from "node:http";
-import { type ReportHead, reportHead } from "@paradigms/bench";
+import { pricedHead, type ReportHead } from "@paradigms/bench";
 import { Arena, type PlayedScenario } from "@paradigms/game-runner/compare";
 import { formatScenario, parseScenario, type Scenario } from "@paradigms/game-runner/scenario";
 import type { Paradigm } from "@paradigms/shared-game";
@@ -21,7 +21,7 @@ export class Playground {
   }
 
   static async start(paradigms: readonly Paradigm[]): Promise<Playground> {
-    return new Playground(reportHead(paradigms), await Arena.start(paradigms));
+    return new Playground(pricedHead(paradigms), await Arena.start(paradigms));
   }
 
   async play(scenario: Scenario, breakdown: boolean | "last" = false): Promise<PlayedScenario> {

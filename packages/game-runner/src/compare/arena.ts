@@ -30,9 +30,9 @@ export class Arena {
     this.#seats = seats;
   }
 
-  static async start(paradigms: readonly Paradigm[]): Promise<Arena> {
+  static async start(paradigms: readonly Paradigm[], hardfork?: string): Promise<Arena> {
     const seats = paradigms.map(async (paradigm) => {
-      const chain = await paradigm.start();
+      const chain = await paradigm.start({ hardfork });
       return { paradigm, chain, fresh: await chain.snapshot() };
     });
     return new Arena(await Promise.all(seats));

@@ -15,6 +15,7 @@ import {
   inText,
   lines,
   list,
+  networkOf,
   note,
   onPage,
   paragraph,
@@ -28,6 +29,7 @@ import {
   work,
   worth,
 } from "@paradigms/report";
+import { measured } from "@paradigms/shared-ledger";
 import type { Step } from "../scenario/index.ts";
 import type {
   ChainReport,
@@ -154,7 +156,10 @@ function forkRows(chains: readonly Chain[]): Row[] {
   return [...names].map((name) => [
     `gas on ${capitalised(name)}`,
     ({ data: { steps } }) => {
-      const gas = steps.reduce((sum, { forks }) => sum + (forks?.[name]?.units.gas ?? 0), 0);
+      const gas = steps.reduce(
+        (sum, { forks }) => sum + (forks?.[name] ? measured(forks[name].units, "gas") : 0),
+        0,
+      );
       return gas > 0 && grouped(gas);
     },
   ]);
@@ -165,7 +170,7 @@ function transactionsView({ step, answers }: PlayedStep, index: number): Content
   if (!answers.some(({ data }) => data.anatomy ?? data.breakdown)) return null;
   const asText = answers.map((answer) => {
     const { anatomy, breakdown, error } = answer.data;
-    const title = `${labelOf(step, index)}, on ${answer.name}`;
+    const title = `${labelOf(step, index)}, on ${networkOf(answer)}`;
     return [
       anatomy && anatomyText(`${title}: ${error ?? "ok"}`, anatomy),
       breakdown && breakdownView(breakdown, answer, title),

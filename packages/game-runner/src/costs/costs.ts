@@ -24,12 +24,17 @@ export async function costs(
     const own = overrides.filter(({ chain }) => chain === paradigm.name);
     const given = Object.fromEntries(own.map(({ key, value }) => [key, value]));
     const priced = price(paradigm, await measure(paradigm, hardfork), given);
-    const isLater = hardfork !== undefined && (paradigm.hardforks?.indexOf(hardfork) ?? 0) > 0;
-    chains[paradigm.name] = isLater
-      ? { ...priced, protocol: `the ${capitalised(hardfork)} fork` }
-      : priced;
+    chains[paradigm.name] =
+      hardfork !== undefined && paradigm.hardforks
+        ? { ...priced, protocol: `the ${capitalised(hardfork)} fork` }
+        : priced;
   }
-  return { ...reportHead(paradigms), chains };
+  const head = reportHead(paradigms);
+  const about = paradigms.map(({ name, defaultHardfork: usual }) => [
+    name,
+    { ...head.about[name], ...(usual && { hardfork: hardfork ?? usual }) },
+  ]);
+  return { ...head, about: Object.fromEntries(about), chains };
 }
 
 export function price(paradigm: Paradigm, measured: Measured, given: Profile): ChainCosts {

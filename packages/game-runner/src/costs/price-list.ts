@@ -1,5 +1,12 @@
 import type { Paradigm, Receipt } from "@paradigms/shared-game";
-import { defaultProfile, inDollars, type Profile, sum } from "@paradigms/shared-ledger";
+import {
+  coinPriceIn,
+  defaultProfile,
+  inDollars,
+  measured,
+  type Profile,
+  sum,
+} from "@paradigms/shared-ledger";
 import type { Cost, Money } from "./report.ts";
 
 /**
@@ -30,7 +37,7 @@ export class PriceList {
       receipts.reduce((subtotal, receipt) => subtotal + amount(receipt), 0);
     const units = Object.keys(unitLabels).map((unit) => [
       unit,
-      total((each) => each.units[unit] ?? 0),
+      total((each) => measured(each.units, unit)),
     ]);
     return {
       name,
@@ -47,7 +54,7 @@ export class PriceList {
   }
 
   money(fee: bigint): Money {
-    const usd = inDollars(fee, this.#paradigm.coin, this.#profile.coinPrice ?? "0");
+    const usd = inDollars(fee, this.#paradigm.coin, coinPriceIn(this.#profile));
     return { fee: String(fee), usd };
   }
 
@@ -75,7 +82,7 @@ function forksOf(receipts: readonly Receipt[]): Pick<Cost, "gasByFork"> {
   const gas: Record<string, number> = {};
   for (const { forks = {} } of receipts) {
     for (const [name, { units }] of Object.entries(forks))
-      gas[name] = (gas[name] ?? 0) + (units.gas ?? 0);
+      gas[name] = (gas[name] ?? 0) + measured(units, "gas");
   }
   return Object.keys(gas).length > 0 ? { gasByFork: gas } : {};
 }

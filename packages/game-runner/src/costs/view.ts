@@ -165,7 +165,7 @@ function chainDetails(chain: Chain): Content {
       ? "as the local chain charged them"
       : "REPRICED by the network's formula from the local chain's receipts";
   return section(
-    `${name} (${about.network}, ${data.protocol}): amounts in ${feeUnit(about)}, ${source}`,
+    `${capitalised(about.network)} (${name}, ${data.protocol}): amounts in ${feeUnit(about)}, ${source}`,
     actionTables(chain),
     designChoices(chain),
     parameters(chain),

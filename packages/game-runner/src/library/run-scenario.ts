@@ -1,3 +1,4 @@
+import { checkHardfork } from "@paradigms/bench/platforms";
 import { Arena, type ScenarioReport } from "../compare/index.ts";
 import { selectParadigms } from "../paradigms.ts";
 import { parseScenario } from "../scenario/index.ts";
@@ -7,6 +8,8 @@ export interface RunOptions {
   readonly chains?: readonly string[];
   /** Adds each transaction, decoded, to its step. */
   readonly explain?: boolean;
+  /** The fork of Ethereum's gas and fees: `amsterdam`, which is the default, or `osaka`. */
+  readonly hardfork?: string;
 }
 
 /**
@@ -20,11 +23,12 @@ export interface RunOptions {
  */
 export async function runScenario(
   scenario: string | Uint8Array | object,
-  { chains, explain }: RunOptions = {},
+  { chains, explain, hardfork }: RunOptions = {},
 ): Promise<ScenarioReport> {
   const isFile = typeof scenario === "string" || scenario instanceof Uint8Array;
   const parsed = parseScenario(isFile ? scenario : asJson(scenario), "scenario");
-  const arena = await Arena.start(selectParadigms(chains));
+  checkHardfork(hardfork);
+  const arena = await Arena.start(selectParadigms(chains), hardfork);
   try {
     return await arena.run(parsed, { explain });
   } finally {

@@ -1,3 +1,4 @@
+import { checkHardfork } from "@paradigms/bench/platforms";
 import type { Chain } from "@paradigms/shared-game";
 import type { Coin } from "@paradigms/shared-ledger";
 import { findParadigm } from "../paradigms.ts";
@@ -11,14 +12,19 @@ export type LocalChain = Omit<
 };
 
 /**
- * Starts a chain in this process, by its paradigm's name or its network's.
+ * Starts a chain in this process, by its paradigm's name or its network's. On Ethereum, gas and fees
+ * are those of the `hardfork` `amsterdam`, unless you name `osaka`.
  *
  * @example
  * const chain = await startChain("solana");
  * await chain.addPlayers(["ann"]);
  * await chain.balance("ann");
  */
-export async function startChain(name: string): Promise<LocalChain> {
+export async function startChain(
+  name: string,
+  { hardfork }: { readonly hardfork?: string } = {},
+): Promise<LocalChain> {
+  checkHardfork(hardfork);
   const paradigm = findParadigm(name);
-  return Object.assign(await paradigm.start(), { coin: paradigm.coin });
+  return Object.assign(await paradigm.start({ hardfork }), { coin: paradigm.coin });
 }

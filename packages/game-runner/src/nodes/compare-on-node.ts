@@ -56,7 +56,11 @@ export function compareOnNode(
   return Session.run(paradigm, access, (session) =>
     session.withKey(options.keyFile, async (owner) => {
       // First, since it costs nothing and finds what is wrong with a scenario.
-      const embedded = await compare(scenarios, [paradigm], { ...options, onProgress: undefined });
+      const embedded = await compare(scenarios, [paradigm], {
+        ...options,
+        hardfork: await session.ledger.hardfork?.(),
+        onProgress: undefined,
+      });
       const total = scenarios.reduce((steps, each) => steps + each.steps.length, 0);
       let done = 0;
 

@@ -119,7 +119,9 @@ export class TransactionSender<Transaction extends Outgoing = Outgoing> {
     const status = await this.#node.status(attempts.map(({ transaction }) => transaction));
     if (status === "pending") return null;
     this.#open = null;
-    const landed = attempts.find(({ transaction }) => transaction.id === Object(status).id);
+    const landed = attempts.find(
+      ({ transaction }) => status !== "dropped" && transaction.id === status.id,
+    );
     const { purpose, transaction } = landed ?? open;
     return { purpose, transaction, status };
   }

@@ -1,6 +1,7 @@
 import {
   type AboutChain,
   type Content,
+  capitalised,
   change,
   lines,
   list,
@@ -20,7 +21,12 @@ import type { PitfallReport, PitfallsReport, RunReport } from "./report.ts";
 const BUILDS = ["weakened build", "real contract"];
 
 export function pitfallsView({ pitfalls, about, ok }: PitfallsReport): Report {
-  const rows = pitfalls.map(({ name, chain, weakened, real }) => [name, chain, weakened, real]);
+  const rows = pitfalls.map(({ name, chain, weakened, real }) => [
+    name,
+    capitalised(about[chain]?.network ?? chain),
+    weakened,
+    real,
+  ]);
   const outcome = ok
     ? "Each weakened build was exploited, and the real contracts were safe."
     : "A real contract was exploited, or a weakened build was not.";
@@ -50,8 +56,10 @@ function lesson(pitfall: PitfallReport, about: AboutChain | undefined): Content 
             error === null ? `✓ ${description}` : `✗ ${description}: ${error}`,
           ),
         ),
-        row("the money", ({ money }) =>
-          money.map((each) => [`${each.who} `, about && change(each.change, about)]),
+        row("balances", ({ money }) =>
+          money.length === 0
+            ? ["unchanged"]
+            : money.map((each) => [`${each.who} `, about && change(each.change, about)]),
         ),
         row("verdict", ({ harm }) => [
           harm === null ? toned("good", "safe") : toned("bad", `exploited: ${harm}`),

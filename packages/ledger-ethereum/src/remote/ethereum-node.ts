@@ -25,6 +25,7 @@ import {
   Transaction,
   toQuantity,
 } from "ethers";
+import { measuredForkOf } from "../forks.ts";
 import type { RpcReceipt } from "../vm/evm-node.ts";
 import {
   type Ask,
@@ -114,6 +115,10 @@ export class EthereumNode implements LedgerNode {
     // The name and the version are followed by the system that it runs on.
     const name = client.endpoint.redact(String(software)).split("/").slice(0, 2).join(" ");
     return new EthereumNode(client, chainId, genesis, name, feeCap);
+  }
+
+  async hardfork(): Promise<string> {
+    return measuredForkOf(await this.ask<Header>("eth_getBlockByNumber", "latest", false));
   }
 
   /** Behind one URL there may be many nodes, so a read of the state waits for one that has caught up. */

@@ -9,6 +9,7 @@ import {
 import { BrowserProvider, type Provider, toQuantity } from "ethers";
 import { createHardhatRuntimeEnvironment } from "hardhat/hre";
 import type { NetworkConnection } from "hardhat/types/network";
+import { OLDER_FORK } from "../forks.ts";
 import { gasPrices, network } from "../network.ts";
 import { type EvmNode, type Mined, MOST_GAS, type RpcReceipt } from "./evm-node.ts";
 import { impersonatedRequest } from "./impersonation.ts";
@@ -66,7 +67,7 @@ export class HardhatNode implements EvmNode {
     const project = createRequire(import.meta.url).resolve("hardhat/package.json");
     const local = {
       type: "edr-simulated" as const,
-      hardfork: "osaka",
+      hardfork: OLDER_FORK,
       chainId: upstream?.chainId ?? CHAIN_ID,
       ...(upstream && { forking: { url: upstream.url, blockNumber: upstream.block } }),
       ...(!upstream && !forTests && { initialDate: GENESIS }),

@@ -15,6 +15,7 @@ import { toQuantity } from "ethers";
 import { isSlot, parseStateKey } from "../blocks/access.ts";
 import type { Build } from "../builds/build.ts";
 import { Builds } from "../builds/builds.ts";
+import { DEFAULT_FORK, NEWER_FORK } from "../forks.ts";
 import { MinedTransactions } from "../inspect/mined.ts";
 import { stateAt } from "../inspect/replay/recording.ts";
 import { traceCalls, tracePrestate } from "../inspect/traces.ts";
@@ -46,7 +47,7 @@ export class EvmLedger<Node extends EvmNode = HardhatNode> implements SharedLedg
   readonly accounts: Accounts;
   readonly builds = new Builds();
   readonly #fund: (name: string) => Promise<void>;
-  readonly #isAmsterdam: boolean;
+  readonly #isReplayed: boolean;
   readonly #feed = new ReceiptFeed();
   readonly #readsBlock = mayExecute(BLOCKHASH, NUMBER, PREVRANDAO);
   readonly #access: AccessTracer;
@@ -56,7 +57,7 @@ export class EvmLedger<Node extends EvmNode = HardhatNode> implements SharedLedg
   /** The hash of each observed transaction, by its bytes. An impersonated one's is the node's to choose. */
   readonly #hashes = new Map<string, string>();
 
-  /** With the `hardfork` "amsterdam", the node still runs Osaka, and each cost is that of a replay. */
+  /** Under the newer `hardfork`, the node still runs the older one, and each cost is that of a replay. */
   constructor(
     node: Node,
     accounts: Accounts,
@@ -66,7 +67,7 @@ export class EvmLedger<Node extends EvmNode = HardhatNode> implements SharedLedg
     this.accounts = accounts;
     this.#fund = fund;
     this.node = node;
-    this.#isAmsterdam = hardfork === "amsterdam";
+    this.#isReplayed = hardfork === NEWER_FORK;
     this.#mined = new MinedTransactions(node, this.builds, (address) =>
       accounts.shortName(address),
     );
@@ -74,7 +75,7 @@ export class EvmLedger<Node extends EvmNode = HardhatNode> implements SharedLedg
   }
 
   static async start({
-    hardfork,
+    hardfork = DEFAULT_FORK,
     ...options
   }: NodeOptions & { readonly hardfork?: string | undefined } = {}): Promise<EvmLedger> {
     const node = await HardhatNode.start(options);
@@ -252,7 +253,7 @@ export class EvmLedger<Node extends EvmNode = HardhatNode> implements SharedLedg
       units: { gas: Number(gasUsed) },
       ...(observe.access && (await this.#observeAccess(raw, hash))),
     };
-    return this.#mined.observe(hash, own, observe, this.#isAmsterdam && observe.forks !== false);
+    return this.#mined.observe(hash, own, observe, this.#isReplayed && observe.forks !== false);
   }
 
   async #observeAccess(raw: string, hash: string): Promise<Pick<Receipt, "access" | "mistake">> {

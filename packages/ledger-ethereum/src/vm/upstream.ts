@@ -4,6 +4,7 @@ import type { ForkSource } from "@paradigms/shared-ledger/rpc";
 import { RpcFailure } from "@paradigms/shared-ledger/server";
 import { toQuantity } from "ethers";
 import * as v from "valibot";
+import { measuredForkOf } from "../forks.ts";
 import { serveJsonRpc } from "../rpc/endpoint.ts";
 
 export interface Upstream {
@@ -11,6 +12,8 @@ export interface Upstream {
   readonly chainId: number;
   readonly block: number;
   readonly timestamp: number;
+  /** The fork that the network runs, of the two that we measure. */
+  readonly hardfork: string;
   close(): Promise<void>;
 }
 
@@ -70,5 +73,12 @@ export async function openUpstream(source: ForkSource): Promise<Upstream> {
     return source.call(method, params, ANSWERS[method] ?? v.unknown());
   };
   const { url, close } = await serveJsonRpc(answer);
-  return { url, close, chainId, block, timestamp: Number(first.timestamp) };
+  return {
+    url,
+    close,
+    chainId,
+    block,
+    timestamp: Number(first.timestamp),
+    hardfork: measuredForkOf(first),
+  };
 }

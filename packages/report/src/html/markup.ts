@@ -1,6 +1,5 @@
-import { chainLabel } from "../chains.ts";
+import { chainLabel, networkOf } from "../chains.ts";
 import type { Content, Markup, Part } from "../document.ts";
-import { capitalised } from "../figures.ts";
 import { el, withAttributes } from "../parts.ts";
 import { linesOf, plain } from "../text.ts";
 import { drawBars, lineChartSvg } from "./charts.ts";
@@ -28,8 +27,10 @@ export function toHtml(content: Content, level = 2): string {
   switch (content.kind) {
     case "markup":
       return tag(content, toHtml(content.content, level));
-    case "section":
-      return tag(el(`h${level}`), toHtml(content.title)) + toHtml(content.content, level + 1);
+    case "section": {
+      const heading = withAttributes(el(`h${level}`), { id: content.id });
+      return tag(heading, toHtml(content.title)) + toHtml(content.content, level + 1);
+    }
     case "curves": {
       const image = withAttributes(el("div"), { role: "img", "aria-label": content.label });
       return tag(image, lineChartSvg(content));
@@ -46,13 +47,8 @@ function simplified(part: Exclude<Part, { kind: "markup" | "curves" }>): Content
     case "lines":
       return part.lines.map((line) => toHtml(line) !== "" && el("span.line", line));
     case "chain": {
-      const network = el("small", capitalised(part.chain.about.network));
-      return el(
-        `span.chain-name.chain-${part.chain.place}`,
-        el("b", chainLabel(part.chain)),
-        " ",
-        network,
-      );
+      const names = [el("b", networkOf(part.chain)), " ", el("small", chainLabel(part.chain))];
+      return el(`span.chain-name.chain-${part.chain.place}`, names);
     }
     case "meter":
       return withAttributes(el("i.meter"), { style: `--share:${part.share.toFixed(3)}` });

@@ -10,6 +10,8 @@ body { max-width: 1080px; margin: 0 auto; padding: 16px min(24px, 4vw) 64px; bac
 h1, h2, h3 { line-height: 1.25; }
 h2 { margin-top: 48px; }
 h3 { margin-top: 32px; }
+nav ul { columns: 320px; }
+nav a { color: inherit; }
 code { font-family: var(--mono); }
 `;
 

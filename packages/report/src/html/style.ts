@@ -95,7 +95,7 @@ export const DRAWING_STYLE = `
   border: 1px solid var(--rule); background: var(--rule); vertical-align: middle; }
 .mini-board i { background: var(--paper); color: var(--ink); font: 600 11px/15px var(--mono);
   text-align: center; }
-.mini-board .changed { background: var(--ink); color: var(--paper); }
+.mini-board .changed:not(:empty) { background: var(--ink); color: var(--paper); }
 
 .drawing .legend .chain-name small { display: none; }
 .drawing .anatomy { columns: 280px; column-gap: 32px; font-size: 12.5px; line-height: 1.45; }

@@ -1,4 +1,5 @@
 import { InputError } from "../input-error.ts";
+import { withoutUrlSecrets } from "../urls.ts";
 
 /** A shorter part of a path or query is a word such as `api` or `v1`, and no token. */
 const SHORTEST_TOKEN = 6;
@@ -51,7 +52,7 @@ export class Endpoint {
   /** A node's words, on one short line and without the secrets that it may have repeated. */
   redact(text: string): string {
     const safe = this.#secrets.reduce((rest, secret) => rest.replaceAll(secret, "…"), text);
-    return safe.slice(0, LONGEST_QUOTE).replace(/\s+/g, " ").trim();
+    return withoutUrlSecrets(safe).slice(0, LONGEST_QUOTE).replace(/\s+/g, " ").trim();
   }
 }
 

@@ -1,6 +1,6 @@
 import { availableParallelism, cpus } from "node:os";
 import type { OnProgress } from "@paradigms/bench";
-import { reportHead } from "@paradigms/bench";
+import { pricedHead } from "@paradigms/bench";
 import { TIMED_MS } from "@paradigms/bench/timing";
 import type { Paradigm } from "@paradigms/shared-game";
 import type { ChainResult, ParallelReport } from "./report.ts";
@@ -18,7 +18,7 @@ export interface ParallelOptions extends Omit<Settings, "timedMs"> {
 /** Chains run one after another, so that nothing of ours competes with the timed workers. */
 export async function measureParallelism(
   paradigms: readonly Paradigm[],
-  { workloads: names, size, workers, timedMs = TIMED_MS, onProgress }: ParallelOptions,
+  { workloads: names, size, workers, hardfork, timedMs = TIMED_MS, onProgress }: ParallelOptions,
 ): Promise<ParallelReport> {
   const workloads = selectWorkloads(names);
   const results: { workload: Workload; paradigm: Paradigm; result: ChainResult }[] = [];
@@ -26,13 +26,18 @@ export async function measureParallelism(
   for (const paradigm of paradigms) {
     const tell = ({ name }: Workload): void =>
       onProgress?.(++done, 2 * paradigms.length * workloads.length, `${paradigm.name}: ${name}`);
-    const measured = await measureOn(paradigm.name, workloads, { size, workers, timedMs }, tell);
+    const measured = await measureOn(
+      paradigm.name,
+      workloads,
+      { size, workers, hardfork, timedMs },
+      tell,
+    );
     for (const [workload, result] of measured) results.push({ workload, paradigm, result });
   }
 
   const measurements = results.flatMap(({ result }) => [result, ...result.variants]);
   return {
-    ...reportHead(paradigms),
+    ...pricedHead(paradigms, hardfork),
     ok: measurements.every(({ timed }) => timed?.sameState !== false),
     execution: Object.fromEntries(
       paradigms.map(({ name, access, workUnit, nodesToday }) => [

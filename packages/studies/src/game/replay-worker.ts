@@ -16,21 +16,27 @@ function state(): NonNullable<typeof running> {
   return running;
 }
 
+export interface ChainChoice {
+  readonly chain: string;
+  readonly hardfork: string | undefined;
+}
+
 /** Starts the chain, or takes it back to its start. */
-export async function reset(name: string): Promise<void> {
+export async function reset({ chain: name, hardfork }: ChainChoice): Promise<void> {
   if (running !== undefined) return running.genesis.restore();
-  const chain = await findParadigm(name).start({ counter: true });
+  const chain = await findParadigm(name).start({ counter: true, hardfork });
   running = { chain, genesis: await chain.snapshot() };
   await replayOn(chain);
 }
 
 /** Before any replay, which would take the laboratory's state away. */
-export async function measure(task: {
-  chain: string;
-  workload: string;
-  size: number;
-}): Promise<UntimedResult> {
-  if (running === undefined) await reset(task.chain);
+export async function measure(
+  task: ChainChoice & {
+    workload: string;
+    size: number;
+  },
+): Promise<UntimedResult> {
+  if (running === undefined) await reset(task);
   laboratory ??= new Laboratory(
     findParadigm(task.chain),
     state().chain,

@@ -8,10 +8,10 @@ const SLICE = 64;
 
 /** A worker process with the game on its ledger. */
 export class GameReplayer extends Replayer<typeof Tasks> {
-  readonly #chain: string;
+  readonly #chain: Tasks.ChainChoice;
   #steps: readonly SetUpStep[] | undefined;
 
-  constructor(chain: string) {
+  constructor(chain: Tasks.ChainChoice) {
     super("replay-worker", import.meta.url);
     this.#chain = chain;
   }

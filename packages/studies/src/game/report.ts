@@ -40,7 +40,7 @@ export interface ChainResult extends Measurement {
 export interface Variant extends Measurement {
   /** `many-coins`, `chained`, or `share-25` and the like. */
   readonly name: string;
-  /** `with many coins`, `chained`, `25% counted` */
+  /** `with many UTXOs`, `chained`, `25% counted` */
   readonly label: string;
   /** For `mixed`: the percentage of the moves that use the counter. */
   readonly share?: number;

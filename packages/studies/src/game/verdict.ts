@@ -1,3 +1,4 @@
+import { count, counted, times } from "@paradigms/report";
 import { type Coin, formatCoins } from "@paradigms/shared-ledger";
 import type { ChainResult, Measurement } from "./report.ts";
 
@@ -21,7 +22,9 @@ function outcome(measurement: Measurement, coin: Coin): string {
     acceptedAtOnce === submitted
       ? `all ${count(submitted)} succeed at once${room}.`
       : `${count(acceptedAtOnce)} of ${count(submitted)} can succeed at once.`,
-    failed > 0 ? `The block records ${counted(failed, "failure")}, charged ${fees} in all.` : "",
+    failed > 0
+      ? `The block records ${counted(failed, "reverted transaction")}, charged ${fees} in all.`
+      : "",
     rebuilding(measurement),
     parallelism(measurement),
   ];
@@ -39,8 +42,8 @@ function rebuilding(measurement: Measurement): string {
 }
 
 function parallelism(measurement: Measurement): string {
-  const { transactions, longestChain, speedUps, optimistic } = measurement.predicted;
-  const best = (optimistic ?? speedUps).at(-1);
+  const { transactions, longestChain, speedUps } = measurement.predicted;
+  const best = speedUps.at(-1);
   if (transactions < 2 || best === undefined) return "";
   // A chain of outputs has no one key to blame: each link is another.
   const blamed =
@@ -53,20 +56,13 @@ function parallelism(measurement: Measurement): string {
     longestChain === 1
       ? "Nothing conflicts"
       : `The critical path is ${count(longestChain)} of ${count(transactions)} transactions${where}`;
-  const how = optimistic === null ? "" : ", with optimistic execution";
-  return `${graph}. Building is predicted to be ${best.speedUp.toFixed(1)}× as fast on ${best.cores} cores${how}.`;
+  const hasReverts = measurement.includedAtOnce > measurement.acceptedAtOnce;
+  const reverts = hasReverts ? ", counting the work that reverts" : "";
+  return `${graph}. Building is predicted to be ${times(best.speedUp)} as fast on ${best.cores} cores${reverts}.`;
 }
 
 /** The keys that tie for the hottest. */
 function hottest({ hotKeys }: Measurement): string {
   const tied = hotKeys.filter(({ chain }) => chain === hotKeys[0]?.chain);
   return [...new Set(tied.map(({ name }) => name))].join(" and ");
-}
-
-function counted(amount: number, noun: string): string {
-  return `${count(amount)} ${noun}${amount === 1 ? "" : "s"}`;
-}
-
-function count(amount: number): string {
-  return amount.toLocaleString("en-US");
 }

@@ -1,4 +1,5 @@
 import type { SpeedUp } from "@paradigms/bench/conflicts";
+import { speedUpOf, validationOf } from "@paradigms/bench/engine/view-outcome.ts";
 import {
   type Bar,
   barChart,
@@ -77,7 +78,7 @@ export function drawBuilding(
 ): Content {
   const chains = chainParts(report, workload.chains);
   const bars = chains.flatMap((chain) => [
-    bar(chain, building(chain.data)),
+    { ...bar(chain, building(chain.data)), text: speedUpOf(chain.data, building(chain.data)) },
     ...waysRound(chain.data).map((way) => bar(chain, building(way), way.label)),
   ]);
   const { cores } = mostOf(chains[0]?.data.predicted.speedUps ?? []);
@@ -85,16 +86,17 @@ export function drawBuilding(
   return figure(stacked(title, `predicted speed-up on ${cores} cores`), chart);
 }
 
-/** Each chain, and under it any fork that changes what its blocks carry. */
+/** Each chain, and under it any other fork whose blocks carry something else. */
 export function drawValidation(
   report: ParallelReport,
   workload: WorkloadReport,
   title = "Validating the block",
 ): Content {
   const bars = chainParts(report, workload.chains).flatMap((chain) =>
-    chain.data.predicted.checking.map(({ name, speedUpBound }, at) =>
-      bar(chain, speedUpBound, at > 0 ? name : undefined),
-    ),
+    validationOf(chain.data, chain.about).map(({ speedUp, under }) => ({
+      ...bar(chain, speedUp, under),
+      text: speedUpOf(chain.data, speedUp, ["reverted"]),
+    })),
   );
   const chart = barChart(title, bars, [0, workload.size]);
   return figure(stacked(title, "predicted speed-up, at most"), chart);

@@ -22,7 +22,7 @@ export function drawLanes(
     if (trace === null) return [];
     const declared = report.execution[chain.name]?.access === "declared";
     const execution = declared ? "scheduled" : discovery;
-    const method = execution === "optimistic" ? "optimistic" : "with hindsight";
+    const method = execution === "optimistic" ? "optimistic" : "conflicts known";
     const note = way?.label ?? (declared ? "state declared" : method);
     return { ...chain, data: { trace, execution, note } };
   });

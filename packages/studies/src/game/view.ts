@@ -1,3 +1,4 @@
+import { validationOf } from "@paradigms/bench/engine/view-outcome.ts";
 import { timingsView } from "@paradigms/bench/timing/view.ts";
 import {
   type Content,
@@ -7,23 +8,26 @@ import {
   fold,
   grouped,
   inCoins,
+  inText,
   lines,
   meter,
+  networkOf,
   note,
   onPage,
   paragraph,
   type Report,
   right,
-  section,
   statements,
   table,
   times,
   twoLines,
+  withContents,
 } from "@paradigms/report";
 import { parallelCsv } from "./csv.ts";
 import type { Measurement, ParallelReport, WorkloadReport } from "./report.ts";
 import { drawResult, drawSpeedUps, waysRound } from "./view-charts.ts";
 import { drawLanes } from "./view-lanes.ts";
+import { findings, measured, overview } from "./view-summary.ts";
 
 const METER_COLUMNS = 24;
 const LANES = { cores: 8, discovery: "optimistic" } as const;
@@ -34,17 +38,13 @@ interface Row {
   readonly measurement: Measurement;
 }
 
-export function parallelView(report: ParallelReport): Report {
-  const content = [
-    section(
-      "1. Building a block: what the model allows",
-      note(
-        "Outcomes, conflicts and fees are read from real transactions. Speed-ups are predictions from ",
-        "their conflicts and their work, rebuilds included, for a scheduler that costs nothing.",
-      ),
-      report.workloads.map((workload) =>
-        section(
-          `${workload.name}: ${workload.description} (${grouped(workload.size)} at once)`,
+/** Without `detail`, a terminal gets only the summary. A page always has both. */
+export function parallelView(report: ParallelReport, { detail = false } = {}): Report {
+  const details = (): Content =>
+    withContents([
+      ...report.workloads.map((workload): [string, Content] => [
+        `${workload.name}: ${workload.description} (${grouped(workload.size)} at once)`,
+        [
           onPage(() => drawResult(report, workload)),
           workloadFigures(report, workload),
           onPage(() =>
@@ -53,13 +53,22 @@ export function parallelView(report: ParallelReport): Report {
               drawLanes(report, workload, LANES),
             ),
           ),
-        ),
-      ),
-      atAGlance(report),
-    ),
-    section("2. Block validation: the most that more cores could give", validation(report)),
-    section("3. What the networks' nodes do today", nodesToday(report)),
-    section("4. What was timed here", timings(report)),
+        ],
+      ]),
+      ["What stays serial in block validation", serialParts(report)],
+      ["What the networks' nodes do today", nodesToday(report)],
+      ["What was timed here", timings(report)],
+    ]);
+  const content = [
+    overview(report),
+    findings(report),
+    measured(report),
+    detail
+      ? details()
+      : [
+          inText(note("For a workload's detail add --workload NAME, or --html FILE for all.")),
+          onPage(details),
+        ],
   ];
   const title = "How far each paradigm runs in parallel";
   return { command: "parallel", title, content, csv: () => parallelCsv(report) };
@@ -71,78 +80,35 @@ export function nodesToday(report: ParallelReport): Content {
   );
 }
 
-function atAGlance({ workloads, execution }: ParallelReport): Content {
-  if (workloads.length < 2) return "";
-  const cores = Object.values(workloads[0]?.chains ?? {})[0]?.predicted.speedUps.at(-1)?.cores;
-  const columns = Object.entries(execution).map(([chain, { access }]) =>
-    access === "discovered" ? `${chain}, optimistic` : chain,
-  );
-  const cell = ({ predicted, rebuilds, submitted, acceptedAtOnce }: Measurement): string => {
-    const failed = submitted - acceptedAtOnce - rebuilds.accepted;
-    return [
-      times((predicted.optimistic ?? predicted.speedUps).at(-1)?.speedUp ?? 1).padStart(5),
-      ...(rebuilds.accepted > 0 ? [`${grouped(rebuilds.accepted)} rebuilt`] : []),
-      ...(failed > 0 ? [`${grouped(failed)} failed`] : []),
-    ].join(", ");
-  };
-  return section(
-    `At a glance: predicted speed-up of building on ${cores} cores`,
-    table(
-      "Every workload on every chain",
-      ["", ...columns],
-      workloads.map(({ name, chains }) => [name, ...Object.values(chains).map(cell)]),
+function serialParts(report: ParallelReport): Content {
+  const chains = chainParts(report, report.workloads[0]?.chains ?? {});
+  return statements(
+    chains.flatMap((chain) =>
+      validationOf(chain.data, chain.about).map(
+        ({ under, serial }) => [[networkOf(chain), under ?? []].flat().join(", "), serial] as const,
+      ),
     ),
   );
-}
-
-function validation({ workloads, execution }: ParallelReport): Content {
-  const models = Object.keys(execution).flatMap((chain) =>
-    (workloads[0]?.chains[chain]?.checking ?? []).map((model, at) => ({
-      chain,
-      at,
-      title: at === 0 ? chain : `${chain}, ${model.name}`,
-      serial: model.serial,
-    })),
-  );
-  const rows = workloads.map(({ name, chains }) => [
-    name,
-    ...models.map(({ chain, at }) =>
-      times(chains[chain]?.predicted.checking[at]?.speedUpBound ?? 1),
-    ),
-  ]);
-  return [
-    note(
-      "A prediction for a node that is given the same transactions as a finished block. Where the " +
-        "block carries the values that each starts from, none has to wait for another.",
-    ),
-    table(
-      "The speed-up bound of validation",
-      ["", ...models.map(({ title }) => right(title))],
-      rows,
-    ),
-    paragraph("What stays serial:"),
-    statements(models.map(({ title, serial }) => [title, serial])),
-  ];
 }
 
 export function workloadFigures(report: ParallelReport, workload: WorkloadReport): Content {
-  const rows = rowsOf(workload);
+  const rows = rowsOf(report, workload);
   return [
     outcomes(report, rows),
     speedUpTable(rows, workload.size),
     onPage(() => drawSpeedUps(workload.name, chainParts(report, workload.chains))),
-    shares(workload),
+    shares(report, workload),
     statements(chainParts(report, workload.verdict).map((each) => [chainName(each), each.data])),
   ];
 }
 
 /** Each chain, and below it the ways round its rebuilds. */
-function rowsOf({ chains }: WorkloadReport): Row[] {
-  return Object.entries(chains).flatMap(([chain, result]) => [
-    { chain, label: chain, measurement: result },
-    ...waysRound(result).map((variant) => ({
-      chain,
-      label: `${chain}, ${variant.label}`,
+function rowsOf(report: ParallelReport, { chains }: WorkloadReport): Row[] {
+  return chainParts(report, chains).flatMap((chain) => [
+    { chain: chain.name, label: networkOf(chain), measurement: chain.data },
+    ...waysRound(chain.data).map((variant) => ({
+      chain: chain.name,
+      label: `${networkOf(chain)}, ${variant.label}`,
       measurement: variant,
     })),
   ]);
@@ -165,8 +131,14 @@ function outcomes({ about }: ParallelReport, rows: readonly Row[]): Content {
     "What became of the transactions",
     columns,
     rows.map(({ chain, label, measurement }) => {
-      const { submitted, acceptedAtOnce, longestChain, rebuilds, blocks, feesLost } = measurement;
-      const counts = [submitted, acceptedAtOnce, longestChain, rebuilds.performed, blocks.needed];
+      const { submitted, acceptedAtOnce, predicted, rebuilds, blocks, feesLost } = measurement;
+      const counts = [
+        submitted,
+        acceptedAtOnce,
+        predicted.longestChain,
+        rebuilds.performed,
+        blocks.needed,
+      ];
       const fees = feesLost === "0" || !about[chain] ? feesLost : inCoins(feesLost, about[chain]);
       const names = [...new Set(measurement.hotKeys.map(({ name }) => name))];
       return [label, ...counts.map(grouped), fees, names.length > 0 ? lines(...names) : "none"];
@@ -179,7 +151,7 @@ function speedUpTable(rows: readonly Row[], size: number): Content {
   const most = Math.max(...cores);
   const line = (label: string, speedUps: readonly { speedUp: number }[]): Content[] => [
     label,
-    ...speedUps.map(({ speedUp }) => speedUp.toFixed(1)),
+    ...speedUps.map(({ speedUp }) => times(speedUp).slice(0, -1)),
     meter((speedUps.at(-1)?.speedUp ?? 0) / Math.min(most, size), METER_COLUMNS),
   ];
   const columns = [
@@ -207,10 +179,10 @@ function speedUpTable(rows: readonly Row[], size: number): Content {
   );
 }
 
-function shares({ chains }: WorkloadReport): Content {
-  const curves = Object.entries(chains).map(([chain, { variants }]) => ({
-    chain,
-    points: variants.filter(({ share }) => share !== undefined),
+function shares(report: ParallelReport, { chains }: WorkloadReport): Content {
+  const curves = chainParts(report, chains).map((chain) => ({
+    chain: networkOf(chain),
+    points: chain.data.variants.filter(({ share }) => share !== undefined),
   }));
   const points = curves[0]?.points ?? [];
   const cores = points[0]?.predicted.speedUps.at(-1)?.cores;
@@ -236,9 +208,10 @@ function shares({ chains }: WorkloadReport): Content {
   );
 }
 
-function timings({ workloads, machine }: ParallelReport): Content {
+function timings(report: ParallelReport): Content {
+  const { workloads, machine } = report;
   const rows = workloads.flatMap((workload) =>
-    rowsOf(workload).flatMap(({ label, measurement: { timed } }) =>
+    rowsOf(report, workload).flatMap(({ label, measurement: { timed } }) =>
       timed ? [[[workload.name, label], timed] as const] : [],
     ),
   );

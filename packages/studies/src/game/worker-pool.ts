@@ -8,6 +8,7 @@ import type { Workload } from "./workloads.ts";
 
 export interface Settings {
   readonly size: number;
+  readonly hardfork?: string | undefined;
   /** 0 leaves out the check on workers. */
   readonly workers: number;
   /** The serial runs are repeated until they have taken this long. */
@@ -18,12 +19,12 @@ export interface Settings {
 export async function measureOn(
   chain: string,
   workloads: readonly Workload[],
-  { size, workers, timedMs }: Settings,
+  { size, workers, hardfork, timedMs }: Settings,
   onDone: (workload: Workload) => void,
 ): Promise<Map<Workload, ChainResult>> {
   const pool: GameReplayer[] = [];
   const workersOf = (count: number): GameReplayer[] => {
-    while (pool.length < count) pool.push(new GameReplayer(chain));
+    while (pool.length < count) pool.push(new GameReplayer({ chain, hardfork }));
     return pool.slice(0, count);
   };
   const time = async (run: UntimedResult["main"]["timed"]): Promise<Timing | null> => {
@@ -46,7 +47,7 @@ export async function measureOn(
           for (const workload of job) {
             untimed.set(
               workload,
-              await worker.run("measure", { chain, workload: workload.name, size }),
+              await worker.run("measure", { chain, hardfork, workload: workload.name, size }),
             );
             onDone(workload);
           }

@@ -62,7 +62,7 @@ const WORKLOADS: readonly Workload[] = [
     setUp: movesFromOneCoin,
     remedies: [
       { ...CHAINED, setUp: movesFromOneCoin },
-      { name: "many-coins", label: "with many coins", setUp: movesFromManyCoins },
+      { name: "many-coins", label: "with many UTXOs", setUp: movesFromManyCoins },
       {
         name: "fee-payers",
         label: "with a fee payer for each move",

@@ -1,6 +1,6 @@
 /** Takes a transaction to a block, through lost replies and a wallet's replacements. */
 import { afterSending, pollOutcome, type Sent, UnknownOutcome } from "@paradigms/shared-game";
-import { SerialQueue, type WaitOptions } from "@paradigms/shared-ledger";
+import { isJsonObject, SerialQueue, type WaitOptions } from "@paradigms/shared-ledger";
 import {
   type ErrorCode,
   isError,
@@ -93,6 +93,6 @@ export class Delivery {
 }
 
 /** Whether it signs in this process: a `Wallet`, or a `NonceManager` around one. */
-function holdsKey(signer: object): boolean {
-  return "signingKey" in signer || ("signer" in signer && holdsKey(Object(signer.signer)));
+function holdsKey(signer: unknown): boolean {
+  return isJsonObject(signer) && ("signingKey" in signer || holdsKey(signer.signer));
 }
