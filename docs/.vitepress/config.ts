@@ -27,6 +27,11 @@ export default defineConfig({
     logo: "/logo.svg",
     nav: NAV,
     sidebar: SIDEBAR,
+    notFound: {
+      title: "This page did not load",
+      quote:
+        "Either it does not exist, or the site's server has stopped. In a checkout, npm start -- docs starts it.",
+    },
     // The detailed view would take its excerpts from the Markdown alone.
     search: { provider: "local", options: { detailedView: false } },
   },

@@ -20,7 +20,7 @@ const EXPLORE = [
 
 const MEASURE = [
   { text: "Your project's tests", link: "/record" },
-  { text: "A study of a crowd", link: "/study" },
+  { text: "A study under load", link: "/study" },
   { text: "Remedies", link: "/remedies" },
 ];
 

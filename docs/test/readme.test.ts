@@ -48,11 +48,7 @@ it("quotes those figures in the README, with their assumptions", () => {
       .soft(readme.split("\n").find((line) => line.includes(heading)))
       .toContain(`${heading} | ${cells.join(" | ")} |`);
   }
-  for (const fork of ["osaka", "amsterdam"]) {
-    expect
-      .soft(readme)
-      .toContain(`${turningPoint(actions.move, { ...quiet, fork }).toFixed(2)} gwei`);
-  }
+  expect.soft(readme).toContain(`above ${turningPoint(actions.move, quiet).toFixed(2)} gwei`);
   for (const words of [
     `prices of ${costs.about.utxo.price.date}`,
     `${quiet.gas} gwei`,

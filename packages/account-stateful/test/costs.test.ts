@@ -18,10 +18,10 @@ const gasOf = (receipts: readonly Receipt[] = []) =>
   receipts.reduce((gas, { units }) => gas + (units.gas ?? Number.NaN), 0);
 
 describe("the cost studies", () => {
-  it("play the same win both ways, ours in at most 235,000 gas", async () => {
+  it("play the same win both ways, ours in at most 340,000 gas", async () => {
     const { deployment, designChoices } = await stateful.costStudies();
     const [shared, own] = designChoices[0]?.options ?? [];
-    expect(gasOf(shared?.receipts)).toBeLessThanOrEqual(235_000);
+    expect(gasOf(shared?.receipts)).toBeLessThanOrEqual(340_000);
     expect(gasOf(own?.receipts)).toBeGreaterThan(gasOf(shared?.receipts));
     for (const option of [shared, own]) {
       expect(option?.receipts.map(({ error }) => error)).toEqual(Array(7).fill(null));
@@ -75,9 +75,14 @@ describe("the network's formulas", () => {
   it("give the floor of a game and the room in a block from the profile", async () => {
     const game = await room.play(HOST_WINS);
     const custom = { ...profile, baseFee: "1", blockGasLimit: "1000000" };
-    expect(floor(game, custom).fee).toBe(201_100n * GWEI);
-    expect(floor(game, custom).arithmetic).toMatch(/^7 × 21,000 .* = 201,100 gas$/);
+    expect(floor(game, custom).fee).toBe(301_480n * GWEI);
+    expect(floor(game, custom).arithmetic).toMatch(/^7 × 15,000 .* = 301,480 gas$/);
+    const older = game.map((receipt) => ({ ...receipt, details: {} }));
+    expect(floor(older, custom).arithmetic).toMatch(/^7 × 21,000 .* = 201,100 gas$/);
     const space = game.flatMap((receipt) => network.blockSpace(receipt, custom));
-    expect(space[0]).toEqual({ limit: "gas per block", used: game[0]?.units.gas, capacity: 1e6 });
+    expect(space.slice(0, 2)).toEqual([
+      { limit: "gas per block", used: game[0]?.units.gas - 97_920, capacity: 1e6 },
+      { limit: "state gas per block", used: 97_920, capacity: 1e6 },
+    ]);
   });
 });

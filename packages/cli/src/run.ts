@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { type InputError, withoutUrlSecrets } from "@paradigms/shared-ledger";
+import { type InputError, isJsonObject, withoutUrlSecrets } from "@paradigms/shared-ledger";
 import { CommanderError } from "commander";
 import { EXIT } from "./options.ts";
 import { warn } from "./output/report.ts";
@@ -34,5 +34,5 @@ function crash(fault: unknown): never {
 
 /** One that comes from a worker has lost its class. */
 function isInputError(fault: unknown): fault is InputError {
-  return fault instanceof Error && fault.name === "InputError";
+  return isJsonObject(fault) && fault.name === "InputError";
 }

@@ -55,7 +55,7 @@ it("pitfalls shows the lines, the money and both verdicts", () => {
   const { status, stdout } = paradigms(["pitfalls", "--chain", "solana"]);
   expect(status).toBe(0);
   expect(stdout).toMatch(/program\/src\/\S+\.rs:\d+ .*\n\+ .*require/);
-  expect(stdout).toMatch(/the money .* SOL/);
+  expect(stdout).toMatch(/balances .* SOL/);
   expect(stdout).toMatch(/verdict +exploited: .* safe/);
   expect(fits(stdout)).toBe(true);
 });

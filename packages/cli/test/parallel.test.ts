@@ -38,7 +38,18 @@ describe("paradigms parallel", () => {
   it("takes a single transaction", () => {
     const { status, stdout } = onSolana("--size", "1");
     expect(status).toBe(0);
-    expect(stdout.match(/^stateless +It succeeds\./gm)).toHaveLength(6);
+    expect(stdout.match(/^\w+ +1\.0×$/gm)).toHaveLength(2 * 6);
+  });
+
+  it("takes a fork", () => {
+    const feesLostUnder = (...fork) => {
+      const args = ["--chain", "ethereum", "--workload", "race", "--size", "2", "--json"];
+      const { about, workloads } = JSON.parse(paradigms(["parallel", ...args, ...fork]).stdout);
+      return [about.stateful.hardfork, Number(workloads[0].chains.stateful.feesLost)];
+    };
+    const [usual, older] = [feesLostUnder(), feesLostUnder("--hardfork", "osaka")];
+    expect([usual[0], older[0]]).toEqual(["amsterdam", "osaka"]);
+    expect(usual[1]).toBeGreaterThan(older[1]);
   });
 
   it("prints CSV", () => {
@@ -65,10 +76,30 @@ describe("paradigms parallel", () => {
 describe("the published report", () => {
   const report = JSON.parse(readFileSync(join(ROOT, "docs/data/parallel.json"), "utf8"));
 
-  it("fits 100 columns, and keeps model, nodes and timings apart", () => {
-    const text = toTerminal(parallelView(report).content);
+  it("is one screen, on which no speed-up hides its reverts", () => {
+    const timed = structuredClone(report);
+    for (const result of Object.values(timed.workloads[0].chains))
+      result.timed = { predictedSpeedUp: 2, measuredSpeedUp: 1.9, workers: 2 };
+    const text = toTerminal(parallelView(timed).content);
+    expect(text.split("\n").length).toBeLessThanOrEqual(60);
+    expect(text).toMatch(/^building a block +Ethereum +Solana +Cardano$/m);
+    expect(text).toMatch(/^race +[\d.]+×, 63 reverted +1\.0×, 63 reverted +1\.0×, 63 rejected$/m);
+    expect(text).toMatch(/Measured here: Ethereum 1\.9×.*Solana.*Cardano/s);
+  });
+
+  it("gives a workload one critical path, which counts rebuilt transactions", () => {
+    const workloads = report.workloads.filter(({ name }) => name === "mixed");
+    const text = toTerminal(parallelView({ ...report, workloads }, { detail: true }).content);
+    expect(text).toMatch(/^Cardano +64 +33 +32 +31 /m);
+    expect(text.replace(/\s+/g, " ").match(/critical path is \d+/g)).toEqual(
+      Array(4).fill("critical path is 32"),
+    );
+  });
+
+  it("fits 100 columns in detail, and keeps model, nodes and timings apart", () => {
+    const text = toTerminal(parallelView(report, { detail: true }).content);
     expect(text.split("\n").filter((line) => [...line].length > 100)).toEqual([]);
-    expect(text).toMatch(/model allows.*optimistic.*█.*nodes do today.*timed here/s);
+    expect(text).toMatch(/Predicted.*optimistic.*█.*nodes do today.*timed here/s);
   });
 
   it("says so where the workers' state differs", () => {
@@ -80,7 +111,9 @@ describe("the published report", () => {
       groups: 2,
       sameState: false,
     };
-    expect(toTerminal(parallelView(damaged).content)).toMatch(/independent +utxo .*DIFFERS/);
+    expect(toTerminal(parallelView(damaged, { detail: true }).content)).toMatch(
+      /independent +Cardano .*DIFFERS/,
+    );
   });
 
   it("has a CSV row for each chain and variant", () => {

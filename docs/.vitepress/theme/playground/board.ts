@@ -46,7 +46,8 @@ export const GameBoard = defineComponent(
         class: [cell === last?.cell && (last.accepted ? "last" : "refused"), hint && "next"],
         tabindex: cell === focused.value ? 0 : -1,
         "aria-label": `Row ${row}, col ${col}: ${mark}${hint}`,
-        onClick: () => pick(cell),
+        // The second click of a double click would be the other player's move.
+        onClick: ({ detail }: MouseEvent) => detail < 2 && pick(cell),
         onFocus: () => {
           focused.value = cell;
         },

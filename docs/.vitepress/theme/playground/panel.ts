@@ -22,7 +22,10 @@ export function drawPanel(session: Session): VNode {
   const cell = cellOf(current, position.name);
   const send = (wish: Wish): void => {
     const { sender } = session;
-    session.add((now) => stepFor(wish, now, sender));
+    // A second press of Create may have been queued before the first was answered.
+    session.add((now) =>
+      wish.do === "create" && now.game !== null ? null : stepFor(wish, now, sender),
+    );
   };
   const pick = (picked: number): void => {
     if (live) send({ do: "move", ...rowAndCol(picked) });
@@ -39,6 +42,10 @@ export function drawPanel(session: Session): VNode {
     }),
     // These stand above all that changes height, so that none moves under the pointer.
     live && h("div", { class: "actions" }, liveButtons(session, send)),
+    h("div", { class: "actions steps" }, [
+      button("Step back", () => session.show((now) => now - 1), shown > 1),
+      button("Step forward", () => session.show((now) => now + 1), shown < steps.length),
+    ]),
     drawTrouble(session),
     h("div", { class: "status", role: "status" }, [
       h("b", unplayed ? "Not played yet" : narratePosition(position)),
@@ -49,8 +56,6 @@ export function drawPanel(session: Session): VNode {
     h("ul", { class: "verdicts", "aria-label": "Verdicts" }, current?.answers.map(drawVerdict)),
     live && choice("Sent by", SENDERS, session.sender, (name) => session.sendAs(name)),
     h("div", { class: "actions steps" }, [
-      button("Step back", () => session.show((now) => now - 1), shown > 1),
-      button("Step forward", () => session.show((now) => now + 1), shown < steps.length),
       live && button("New game", () => session.newGame()),
       button("Download all steps", () => download(session), link.script.length > 0),
     ]),

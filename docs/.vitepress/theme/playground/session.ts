@@ -98,12 +98,14 @@ export class Session {
     this.#changed();
   }
 
-  /** Plays one more step after those shown. Any later ones stay in the browser's history. */
-  add(next: (position: Position) => Step): void {
+  /** Plays one more step after those shown, if `next` gives one. Any later ones stay in the browser's history. */
+  add(next: (position: Position) => Step | null): void {
     if (this.unplayed) return;
     this.#inTurn(async () => {
+      const step = next(this.position);
+      if (step === null) return;
       const replaces = this.shown < this.link.script.length;
-      const script = [...this.link.script.slice(0, this.shown), next(this.position)];
+      const script = [...this.link.script.slice(0, this.shown), step];
       this.played = await this.#post(script);
       this.#write({ example: null, script, at: null }, replaces);
       if (replaces) this.notice = REPLACED;

@@ -18,7 +18,9 @@ export function howToStart(port = DEFAULT_PORT): (VNode | string)[] {
 /** What went wrong, and what to do. */
 export function drawTrouble(session: Session): VNode | null {
   if (session.trouble === null) return null;
-  return h("div", { class: "trouble", role: "alert" }, [
+  // On a phone it can be below the fold.
+  const onVnodeMounted = ({ el }: VNode): void => el?.scrollIntoView({ block: "nearest" });
+  return h("div", { class: "trouble", role: "alert", onVnodeMounted }, [
     h("p", adviceOf(session)),
     session.trouble === "gone" && session.unplayed && button("Try again", () => session.load()),
   ]);

@@ -41,7 +41,7 @@ export default drawn(() => {
     el(
       "p.note",
       "The speed-up bound for building a block, with every transaction counted the same, and the critical path. ",
-      "Below, Solana's is weighted by compute units, which takes away most of what its votes add.",
+      "The tables below also weight it by work, which takes away most of what Solana's votes add.",
     ),
     analyzeView(blocks).content,
   ];

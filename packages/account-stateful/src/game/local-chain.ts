@@ -35,7 +35,7 @@ import { StateReader } from "./state-reader.ts";
 import type { Venue } from "./venue.ts";
 
 /** Ample for any contract of this package. */
-const AMPLE_GAS = 3_000_000n;
+const AMPLE_GAS = 16_000_000n;
 
 /** Apart from any player of that name. */
 const deployer = new Account("deployer");

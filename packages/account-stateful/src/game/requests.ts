@@ -6,7 +6,7 @@ import { idOf, keyOf } from "./game-id.ts";
 import type { Venue } from "./venue.ts";
 
 const PAYMENT_GAS = 21_000n;
-const DEPLOYMENT_GAS = 3_000_000n;
+const DEPLOYMENT_GAS = 16_000_000n;
 const REMEMBERED = 1024;
 
 /** Turns a `Request` into a signed transaction, through the public client. */

@@ -1,4 +1,5 @@
 import type { Platform } from "@paradigms/shared-ledger";
+import { withoutUrlSecrets } from "@paradigms/shared-ledger";
 import { PLATFORMS, reportHead } from "../platforms.ts";
 import { readerOf } from "./measure.ts";
 import type {
@@ -24,7 +25,12 @@ export async function reportOf(
     const own = blocks.filter(({ paradigm }) => paradigm === each.name);
     networks[each.networkName] = await summarise(each, own);
   }
-  return { ...reportHead(present), blocks, networks, errors };
+  return {
+    ...reportHead(present),
+    blocks,
+    networks,
+    errors: errors.map((each) => ({ ...each, file: withoutUrlSecrets(each.file) })),
+  };
 }
 
 async function summarise(

@@ -60,6 +60,24 @@ it.each([
   expect(Object.keys(kept).filter((request) => request.includes(mark))).toEqual([]);
 });
 
+it.each([
+  ["osaka", {}],
+  ["amsterdam", { slotNumber: "0x1" }],
+])("a fork of a network on %s leads with that fork's gas", async (expected, fields) => {
+  const { provider } = await open("ethereum");
+  const header = { ...(await provider.send("eth_getBlockByNumber", ["0x0", false])), ...fields };
+  const node = await serve(async ({ body }) => {
+    const { id, method, params } = JSON.parse(body);
+    const result = method === "eth_getBlockByNumber" ? header : await provider.send(method, params);
+    return [200, { jsonrpc: "2.0", id, result }];
+  });
+  onTestFinished(node.stop);
+  const fork = new ForkSource({ url: node.url });
+  const { hardfork, ledger, close } = await findPlatform("ethereum").harness(() => {}, { fork });
+  await Promise.all([close(), ledger.close()]);
+  expect(hardfork).toBe(expected);
+});
+
 it("does not believe a state file either", async () => {
   const fork = new ForkSource({ file: "state.json", state: { "eth_chainId []": null } });
   await expect(open("ethereum", fork)).rejects.toThrow("state.json is damaged");

@@ -40,3 +40,11 @@ it("gives its reason to each transaction that the shared block leaves out", asyn
   expect(errors).toEqual({ NonceTooHigh: 1, GasLimitTooLow: 1, FeeTooLow: 1 });
   expect(longestChain).toBe(3);
 });
+
+it("keeps to a gas limit that is too low under either fork, and names one that is so under Amsterdam", async () => {
+  const { errors, notes } = await measure(countingAt("33"), (i) => ({
+    gasLimit: i === 0 ? 30_000 : 80_000,
+  }));
+  expect(errors).toEqual({ OutOfGas: 1 });
+  expect(notes).toContainEqual(expect.stringContaining("80,000, which is too low under Amsterdam"));
+});

@@ -7,6 +7,7 @@ const file = { name: fileURLToPath(new URL("plain.study.js", import.meta.url)) }
 
 const study = (table, chains = ["ethereum"]) =>
   runStudyFiles([file], {
+    hardfork: "osaka",
     size: 3,
     chains,
     timeout: 60,

@@ -1,6 +1,7 @@
 import {
   type BlockChecker,
   type FinishedBlock,
+  measured,
   NO_COST,
   type Observe,
   type Receipt,
@@ -11,18 +12,18 @@ import {
   type SignedTransaction,
   type Snapshot,
 } from "@paradigms/shared-ledger";
-import { toQuantity } from "ethers";
+import { Transaction, toQuantity } from "ethers";
 import { isSlot, parseStateKey } from "../blocks/access.ts";
 import type { Build } from "../builds/build.ts";
 import { Builds } from "../builds/builds.ts";
-import { DEFAULT_FORK, NEWER_FORK } from "../forks.ts";
+import { DEFAULT_FORK, NEWER_FORK, titleOf } from "../forks.ts";
 import { MinedTransactions } from "../inspect/mined.ts";
 import { stateAt } from "../inspect/replay/recording.ts";
 import { traceCalls, tracePrestate } from "../inspect/traces.ts";
 import { AccessTracer } from "../inspect/true-access.ts";
 import { Accounts } from "./accounts.ts";
 import { blockChecker } from "./block-checker.ts";
-import type { EvmNode, Mined, RpcReceipt } from "./evm-node.ts";
+import { type EvmNode, type Mined, MOST_GAS, type RpcReceipt } from "./evm-node.ts";
 import { fillFaucet, fund } from "./faucet.ts";
 import { HardhatNode, type NodeOptions } from "./hardhat-node.ts";
 import { decodeSigned } from "./impersonation.ts";
@@ -253,7 +254,17 @@ export class EvmLedger<Node extends EvmNode = HardhatNode> implements SharedLedg
       units: { gas: Number(gasUsed) },
       ...(observe.access && (await this.#observeAccess(raw, hash))),
     };
-    return this.#mined.observe(hash, own, observe, this.#isReplayed && observe.forks !== false);
+    const isReplayed = this.#isReplayed && observe.forks !== false;
+    const receipt = await this.#mined.observe(hash, own, observe, isReplayed);
+    if (!isReplayed || !receipt.accepted) return receipt;
+    // The replay has ample gas, as a wallet's new estimate would give it. The sender may have set less.
+    const limit = Number(Transaction.from(raw).gasLimit);
+    if (limit >= MOST_GAS) return receipt;
+    const needed = measured(receipt.units, "gas");
+    if (!accepted && !own.error?.includes("SizeLimit"))
+      return this.#mined.observe(hash, own, observe, false);
+    const note = `Its gas limit is ${limit.toLocaleString("en")}, which is too low under ${titleOf(NEWER_FORK)}. The figures are for a limit that is high enough.`;
+    return needed > limit ? { ...receipt, notes: [...(receipt.notes ?? []), note] } : receipt;
   }
 
   async #observeAccess(raw: string, hash: string): Promise<Pick<Receipt, "access" | "mistake">> {

@@ -11,9 +11,9 @@ export class GameReplayer extends Replayer<typeof Tasks> {
   readonly #chain: Tasks.ChainChoice;
   #steps: readonly SetUpStep[] | undefined;
 
-  constructor(chain: Tasks.ChainChoice) {
+  constructor(chain: string, hardfork?: string) {
     super("replay-worker", import.meta.url);
-    this.#chain = chain;
+    this.#chain = { chain, hardfork };
   }
 
   /** Brings the VM to the state after these steps. That is quick when it was there before. */

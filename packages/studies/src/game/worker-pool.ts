@@ -24,7 +24,7 @@ export async function measureOn(
 ): Promise<Map<Workload, ChainResult>> {
   const pool: GameReplayer[] = [];
   const workersOf = (count: number): GameReplayer[] => {
-    while (pool.length < count) pool.push(new GameReplayer({ chain, hardfork }));
+    while (pool.length < count) pool.push(new GameReplayer(chain, hardfork));
     return pool.slice(0, count);
   };
   const time = async (run: UntimedResult["main"]["timed"]): Promise<Timing | null> => {

@@ -46,6 +46,7 @@ it("gives a node's receipts on its fork, and again from the state file without t
   const forked = await study(anvil.url);
   expect(forked.problems).toEqual([]);
   expect(await token.balanceOf(PAYEE)).toBe(0n);
+  expect(forked.workloads[0].chains.stateful.hardfork).toBe("osaka");
   const { transactions, hottest } = forked.workloads[0].chains.stateful;
   for (const { units } of transactions) {
     expect(units.gas).toBe(Number((await (await token.transfer(PAYEE, 1)).wait()).gasUsed));

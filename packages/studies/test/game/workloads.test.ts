@@ -120,7 +120,9 @@ describe("race", () => {
 
   it("adds up the losers' fees", () => {
     expect(result("race", "stateless").feesLost).toBe("15000");
-    expect(workload("race").verdict.stateless).toContain("3 failures, charged 0.000015 SOL");
+    expect(workload("race").verdict.stateless).toContain(
+      "3 reverted transactions, charged 0.000015 SOL",
+    );
   });
 
   it("keeps the losers out of the block on utxo, free of charge", () => {

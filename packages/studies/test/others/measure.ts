@@ -3,7 +3,7 @@ import { expect } from "vitest";
 
 /** Runs a study of one chain with breakdowns, which must all add up, and gives each workload's result. */
 export async function measure(study: Study, size: number) {
-  const report = await runStudy(study, { size, breakdown: true });
+  const report = await runStudy(study, { size, breakdown: true, hardfork: "osaka" });
   expect(report.problems).toEqual([]);
   const results = report.workloads.map(({ name, chains }) => [name, Object.values(chains)[0]]);
   for (const [, { transactions }] of results) {

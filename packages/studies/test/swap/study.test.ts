@@ -24,7 +24,7 @@ it("charges for a refused swap, except on Cardano", () => {
 
 it("charges a newcomer for an approval and a new slot, for rent, or for a larger output", () => {
   const gas = (name) => of(name, (each) => each.cost.units.gas?.median)[0];
-  expect([gas("approve"), gas("first-swap") - gas("one-pool")]).toEqual([46_617, 17_100]);
+  expect([gas("approve"), gas("first-swap") - gas("one-pool")]).toEqual([128_537, 97_920]);
   expect(of("first-swap", (each) => each.cost.deposit.median)).toEqual(["0", "1488440", "185330"]);
 });
 

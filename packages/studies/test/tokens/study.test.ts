@@ -23,7 +23,7 @@ it.each([
 
 it("charges for a new holder in gas on Ethereum and in rent on Solana, and no more on Cardano", () => {
   const [old, fresh] = ["separate", "new-holder"].map((name) => of(name, ({ cost }) => cost));
-  expect(fresh[0].units.gas.most - old[0].units.gas.most).toBe(17_100);
+  expect(fresh[0].units.gas.most - old[0].units.gas.most).toBe(97_920);
   expect(old[1].deposit.median).toBe("0");
   expect(Number(fresh[1].deposit.median) % (128 + 165)).toBe(0);
   expect(Number(fresh[1].deposit.median)).toBeGreaterThan(0);

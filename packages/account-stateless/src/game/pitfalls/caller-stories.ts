@@ -83,7 +83,7 @@ const uncheckedTimeoutClaimant: Story = {
   name: "unchecked-timeout-claimant",
   title: "A timeout that anyone can claim",
   summary:
-    "A signature shows who is calling, not that they are entitled. The textbook's program pays the pot to whoever claims the timeout.",
+    "A signature shows who is calling, not that they are entitled. The original project's program pays the pot to whoever claims the timeout.",
   elsewhere:
     "The other two need the same check. It is easier to forget here, where a checked signer looks like a checked caller.",
   async play(lab) {

@@ -24,7 +24,7 @@ async function theft(lab: Lab, how: string): Promise<string | null> {
 export const STORIES: readonly Story[] = [
   {
     name: "double-satisfaction",
-    title: "One payout for two games",
+    title: "Double satisfaction: one payout for two games",
     summary:
       "Every script in a transaction sees the same outputs, so one payment can satisfy two of them. Each payout must carry the reference of the game that owes it.",
     elsewhere:
