@@ -9,7 +9,7 @@ import {
 } from "@lucid-evolution/lucid";
 import { type Certificate, decodeCertificate, type Withdrawal } from "./certificates.ts";
 
-const PURPOSES = ["spend", "mint", "publish", "withdraw", "vote", "propose"] as const;
+export const PURPOSES = ["spend", "mint", "publish", "withdraw", "vote", "propose"] as const;
 
 export interface Redeemer {
   readonly purpose: (typeof PURPOSES)[number];

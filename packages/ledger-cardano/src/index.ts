@@ -26,5 +26,8 @@ export const cardano: Platform = {
   harness: async (onActivity, options) =>
     (await import("./harness.ts")).openHarness(onActivity, options),
   recorder: async (options) => (await import("./record/recorder.ts")).openRecorder(options),
+  analyser: async (options) => new (await import("./record/analyser.ts")).CardanoAnalyser(options),
+  // Hashes decide the order of a transaction's inputs and tokens, and so how far a script searches.
+  keyNoise: 50,
   blockReader: async () => (await import("./blocks/index.ts")).blockReader,
 };

@@ -100,8 +100,10 @@ export const network: Network = {
   },
 };
 
+export type Charged = Pick<Receipt, "bytes" | "units" | "details" | "fee">;
+
 /** The least fee that a node takes, by its parts. It leaves the validity flag out of the size. */
-export function leastFeeParts(receipt: Receipt, profile: Profile): Record<string, bigint> {
+export function leastFeeParts(receipt: Charged, profile: Profile): Record<string, bigint> {
   return {
     constant: scaled(profile, "feePerTransaction"),
     size: scaled(profile, "feePerByte") * BigInt(receipt.bytes - 1),
@@ -117,7 +119,7 @@ function sizeFee(bytes: bigint, profile: Profile): bigint {
 }
 
 /** Rounded up, once for all scripts. */
-function executionFee({ units }: Receipt, profile: Profile): bigint {
+function executionFee({ units }: Charged, profile: Profile): bigint {
   const one = 10n ** BigInt(PRICE_DECIMALS);
   const memory = BigInt(measured(units, "memory")) * scaled(profile, "memoryPrice", PRICE_DECIMALS);
   const steps = BigInt(measured(units, "steps")) * scaled(profile, "stepPrice", PRICE_DECIMALS);
@@ -125,7 +127,7 @@ function executionFee({ units }: Receipt, profile: Profile): bigint {
 }
 
 /** Rounded down, once for all tiers. */
-function referenceFee({ details }: Receipt, profile: Profile): bigint {
+function referenceFee({ details }: Charged, profile: Profile): bigint {
   let [weighted, numerator, denominator] = [0n, 1n, 1n];
   for (
     let left = BigInt(measured(details, "referenceScriptBytes"));

@@ -71,7 +71,7 @@ it("takes a test network's addresses and clock, and says where its parameters di
   const api = blockfrostApi(ledger);
   const server = await serveLoopback(async (request) => {
     const { status, body } = await api(request);
-    return { status, body: body.replace('"protocol_major_ver":10', '"protocol_major_ver":11') };
+    return { status, body: body.replace('"PlutusV1":[', '"PlutusV1":[1,') };
   });
   const fork = await open({ fork: new ForkSource({ url: server.url }) });
   expect([fork.network, await fork.ledger.now()]).toEqual(["Preprod", 1_755_683_200]);
@@ -79,7 +79,7 @@ it("takes a test network's addresses and clock, and says where its parameters di
   const spend = ann.newTx().collectFrom(await ann.utxosAt(address), Data.void());
   expect(await fork.receiptOf(spend.attach.SpendingValidator(ACCEPTS))).toMatchObject({
     accepted: true,
-    notes: [expect.stringContaining("differ in protocol_major_ver.")],
+    notes: [expect.stringContaining("differ in cost_models_raw.")],
   });
   await server.close();
 });

@@ -163,3 +163,27 @@ it("names a remedy for each output that is asked about", async () => {
     [keys[1]]: { use: "unknown", remedy: expect.stringContaining("readers") },
   });
 });
+
+it("runs a script of protocol 11, and names a builtin of that protocol as the cause where it cannot", async () => {
+  const { wallet, lock, receiptOf, harness } = await open();
+  const spend = async (code) => {
+    const script = { type: "PlutusV3", script: code };
+    const lucid = await wallet(code, { coins: 2 });
+    const tx = lucid
+      .newTx()
+      .collectFrom([await lock(script)], Data.void())
+      .attach.Script(script);
+    return receiptOf(tx);
+  };
+  // (case (con bool True) (error) (con unit ())), then the same with False, and a call of expModInteger.
+  expect(await spend("48010100294a36a4c1")).toMatchObject({
+    accepted: true,
+    units: { memory: 700 },
+  });
+  expect(await spend("48010100294a16a4c1")).toMatchObject({
+    error: "ScriptFailure",
+    contractFailed: true,
+  });
+  expect((await spend("50010100232498ccdeba400890052401c1")).reason).toContain("protocol 11");
+  await harness.close();
+});

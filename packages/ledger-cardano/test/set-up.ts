@@ -1,4 +1,5 @@
 import { Data, validatorToAddress } from "@lucid-evolution/lucid";
+import { vi } from "vitest";
 import { openHarness } from "../src/harness.ts";
 
 /** (program 1.1.0 (lam context (con unit ()))) */
@@ -43,4 +44,12 @@ export async function open(options = {}) {
         ...more,
       }),
   };
+}
+
+/** Lucid's Blockfrost provider sleeps for half a second after each list. */
+export function skipLucidsPauses() {
+  const later = setTimeout;
+  vi.spyOn(globalThis, "setTimeout").mockImplementation((work, ms, ...rest) =>
+    later(work, ms === 500 ? 0 : ms, ...rest),
+  );
 }

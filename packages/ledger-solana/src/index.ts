@@ -24,5 +24,8 @@ export const solana: Platform = {
   harness: async (onActivity, options) =>
     (await import("./harness.ts")).openHarness(onActivity, options),
   recorder: async (options) => (await import("./record/recorder.ts")).startRecorder(options),
+  analyser: async (options) => new (await import("./record/analyser.ts")).SolanaAnalyser(options),
+  // Comparing or printing a key takes a few instructions more or less, depending on its bytes.
+  keyNoise: 5,
   blockReader: async () => (await import("./blocks/index.ts")).blockReader,
 };

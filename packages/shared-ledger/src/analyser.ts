@@ -105,6 +105,8 @@ export interface StateUse extends Partial<Cause> {
   readonly writes: boolean;
   /** What callers must share to meet on it: `to`, `pool`. With it, any condition is `per-key`. */
   readonly per?: string;
+  /** What kind of account it is: `LbPair`, `the sender's token account`. */
+  readonly type?: string;
   /** The most different senders that used one such account or output, in the whole recording. */
   readonly senders?: number;
   /** How many such calls one block can hold on it. */

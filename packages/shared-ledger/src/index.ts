@@ -14,5 +14,6 @@ export * from "./receipt.ts";
 export * from "./receipt-feed.ts";
 export type * from "./recorder.ts";
 export * from "./sending.ts";
+export * from "./sets.ts";
 export * from "./units-tally.ts";
 export * from "./urls.ts";

@@ -104,7 +104,7 @@ export interface ForkChange {
   readonly creates: readonly string[];
 }
 
-export interface Conflict extends Cause, Pick<StateUse, "per" | "senders" | "perBlock"> {
+export interface Conflict extends Cause, Pick<StateUse, "per" | "type" | "senders" | "perBlock"> {
   readonly name: string;
   readonly when: ConflictCondition;
   /** How many of the calls that were analysed wrote it. */
@@ -115,7 +115,7 @@ export interface FunctionUse extends CalledFunction {
   readonly writes: boolean;
 }
 
-export interface HotState extends Cause, OfChain, Pick<StateUse, "senders" | "perBlock"> {
+export interface HotState extends Cause, OfChain, Pick<StateUse, "type" | "senders" | "perBlock"> {
   readonly name: string;
   /** What callers must share to meet on it. Null where it is everyone's. */
   readonly per: string | null;

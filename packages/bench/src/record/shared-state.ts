@@ -63,6 +63,7 @@ export function hotState(tallies: readonly FunctionTally[]): HotState[] {
             use,
             remedy,
             source,
+            type: first.type,
             senders,
             perBlock,
             functions,

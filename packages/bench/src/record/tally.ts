@@ -158,17 +158,22 @@ export class FunctionTally {
     });
     const rank = (each: Conflict): number => CONTENTIONS.indexOf(contentionOn(each));
     const isOwn = ({ name }: Conflict): number => Number(name.startsWith(`${this.id.contract}: `));
+    /** The accounts that callers pick by picking this one, as a pool's vaults. */
+    const followers = ({ name }: Conflict): number =>
+      written.filter((each) => each.name !== name && name.endsWith(`: ${each.per}`)).length;
     return [...written, ...aliases]
       .map((usage): Conflict => {
-        const { name, when, writers: writtenBy, per, senders, perBlock, source } = usage;
+        const { name, when, writers: writtenBy, per, type, senders, perBlock, source } = usage;
         const { use = "unknown", remedy } = causeOf(usage);
-        return { name, when, writtenBy, per, senders, perBlock, use, source, remedy };
+        return { name, when, writtenBy, per, type, senders, perBlock, use, source, remedy };
       })
       .sort(
         (a, b) =>
           rank(a) - rank(b) ||
           Number(b.writtenBy > 0) - Number(a.writtenBy > 0) ||
+          followers(b) - followers(a) ||
           Number(b.senders ?? 0) - Number(a.senders ?? 0) ||
+          Number(b.perBlock !== undefined) - Number(a.perBlock !== undefined) ||
           isOwn(b) - isOwn(a) ||
           keysIn(a) - keysIn(b) ||
           CONDITIONS.indexOf(a.when) - CONDITIONS.indexOf(b.when) ||
@@ -215,6 +220,7 @@ function addUses(usages: Map<string, Usage>, uses: readonly StateUse[]): void {
     place,
     when,
     per,
+    type: first.type,
     senders,
     perBlock,
     writers,

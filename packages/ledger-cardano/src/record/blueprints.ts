@@ -1,12 +1,22 @@
 /** Names from CIP-57 blueprints: of scripts, their redeemers and their datums. */
-import { readdirSync, readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { fieldsOf, InputError, isJsonObject } from "@paradigms/shared-ledger";
+import { readFileSync } from "node:fs";
+import { basename, relative, resolve } from "node:path";
+import {
+  type Capture,
+  fieldsOf,
+  InputError,
+  isJsonObject,
+  messageOf,
+} from "@paradigms/shared-ledger";
+import { projectFiles } from "@paradigms/shared-ledger/server";
 import type { Redeemer } from "../decoded-transaction.ts";
 import { constructorOf } from "../inspect/script-runs.ts";
 
-const SKIPPED = /^(\.|(node_modules|build|dist|target)$)/;
-const DEEPEST = 6;
+const FILES = {
+  marker: "aiken.toml",
+  wanted: /\/(plutus|blueprint)[^/]*\.json$/,
+  skipped: /\/(build|dist|target)$/,
+};
 const PURPOSE = /\.(spend|mint|withdraw|publish|vote|propose|else)$/;
 
 type Schema = Record<string, unknown>;
@@ -28,42 +38,45 @@ export interface Validator {
   readonly handlers: Handler[];
 }
 
-/** From each `plutus.json` under `root`, and from the files that the user named. */
-export function readBlueprints(
-  root: string,
-  named: readonly string[],
-  notes: string[],
-): Validator[] {
-  const found = new Map<string, Validator>();
-  const given = named.map((file) => resolve(root, file));
-  for (const file of new Set([...given, ...filesUnder(root, DEEPEST)])) {
+export interface BlueprintContext {
+  readonly validators: readonly Validator[];
+}
+
+/** The blueprints among what the user named with `--program`. @throws InputError for one that is none. */
+export function namedBlueprints(root: string, programs: readonly string[]): string[] {
+  const files = programs.flatMap((file) => (/^[^=]*\.json$/.test(file) ? resolve(root, file) : []));
+  for (const file of files) read(root, file);
+  return files;
+}
+
+/** Those that the user named, and the project's `plutus*.json` and `blueprint*.json`. */
+export function captureBlueprints(root: string, named: readonly string[], capture: Capture): void {
+  for (const file of new Set([...named, ...projectFiles(root, FILES)])) {
     try {
-      const text = readFileSync(file, "utf8").replace(/^\uFEFF/, "");
-      for (const validator of validatorsIn(JSON.parse(text))) {
-        const same = found.get(validator.hash);
-        if (same) same.handlers.push(...validator.handlers);
-        else found.set(validator.hash, validator);
-      }
-    } catch {
-      const fault = `${file} cannot be read as a CIP-57 blueprint.`;
-      if (given.includes(file)) throw new InputError(fault);
-      notes.push(fault);
+      capture.context({ validators: read(root, file) } satisfies BlueprintContext);
+      capture.dependsOn(file);
+    } catch (fault) {
+      if (basename(file) === "plutus.json") capture.note(messageOf(fault));
     }
+  }
+}
+
+/** One for each script, with the handlers of all its purposes. */
+export function joinValidators(contexts: readonly BlueprintContext[]): Validator[] {
+  const found = new Map<string, Validator>();
+  for (const validator of contexts.flatMap(({ validators }) => validators)) {
+    const same = found.get(validator.hash);
+    if (same) same.handlers.push(...validator.handlers);
+    else found.set(validator.hash, validator);
   }
   return [...found.values()];
 }
 
-function filesUnder(folder: string, depth: number): string[] {
+function read(root: string, file: string): Validator[] {
   try {
-    return readdirSync(folder, { withFileTypes: true })
-      .sort((a, b) => (a.name < b.name ? -1 : 1))
-      .flatMap((entry) => {
-        const path = join(folder, entry.name);
-        if (!entry.isDirectory()) return entry.name === "plutus.json" ? path : [];
-        return depth === 0 || SKIPPED.test(entry.name) ? [] : filesUnder(path, depth - 1);
-      });
+    return validatorsIn(JSON.parse(new TextDecoder().decode(readFileSync(file))));
   } catch {
-    return [];
+    throw new InputError(`${relative(root, file)} cannot be read as a CIP-57 blueprint.`);
   }
 }
 

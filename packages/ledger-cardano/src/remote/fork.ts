@@ -1,5 +1,6 @@
 /** Brings what a study touches from a Blockfrost API into the ledger. It only reads. */
 
+import { isDeepStrictEqual } from "node:util";
 import { credentialToRewardAddress, type OutRef, type UTxO } from "@lucid-evolution/lucid";
 import { fieldsOf, InputError, isJsonObject } from "@paradigms/shared-ledger";
 import type { ForkSource } from "@paradigms/shared-ledger/rpc";
@@ -62,7 +63,11 @@ export class Fork {
     const genesis = genesisIn(await object("genesis", "network_magic"));
     const { slot } = await object("blocks/latest", "slot");
     const theirs = await object("epochs/latest/parameters", "min_fee_a");
-    const others = COMPARED.filter((key) => Number(theirs[key]) !== Number(PARAMETERS_REPLY[key]));
+    const others: string[] = COMPARED.filter(
+      (key) => Number(theirs[key]) !== Number(PARAMETERS_REPLY[key]),
+    );
+    if (!isDeepStrictEqual(theirs.cost_models_raw, PARAMETERS_REPLY.cost_models_raw))
+      others.push("cost_models_raw");
     const note = `The fork runs under Scalus's fixed parameters, of protocol version 10. The network's differ in ${others.join(", ")}.`;
     const state = new LedgerState(genesis, Number(slot));
     return new Fork(reader, state, others.length > 0 ? [note] : []);

@@ -1,6 +1,7 @@
 /** Blockfrost's `utils/txs/evaluate`, which passes on the requests and replies of Ogmios 5, or of 6 with `?version=6`. */
 import { type Assets, applyDoubleCborEncoding, type UTxO } from "@lucid-evolution/lucid";
-import { fieldsOf, isJsonObject, messageOf } from "@paradigms/shared-ledger";
+import { fieldsOf, isJsonObject } from "@paradigms/shared-ledger";
+import { explained } from "../vm/scripts.ts";
 import type { Queries } from "./queries.ts";
 
 const PURPOSES: Readonly<Record<string, string>> = {
@@ -27,7 +28,7 @@ export async function evaluationReply(
           budget: { memory: ex_units.mem, cpu: ex_units.steps },
         })),
       }),
-      (fault) => ({ error: { code: SCRIPTS_FAILED, message: messageOf(fault) } }),
+      (fault) => ({ error: { code: SCRIPTS_FAILED, message: explained(fault) } }),
     );
     return { jsonrpc: "2.0", method: "evaluateTransaction", ...reply };
   }
@@ -40,7 +41,7 @@ export async function evaluationReply(
         ]),
       ),
     }),
-    (fault) => ({ EvaluationFailure: { ScriptFailures: { error: messageOf(fault) } } }),
+    (fault) => ({ EvaluationFailure: { ScriptFailures: { error: explained(fault) } } }),
   );
   return {
     type: "jsonwsp/response",

@@ -108,7 +108,7 @@ export class CardanoLedger implements SharedLedger {
     };
     if (observe.breakdown && receipt.included) {
       const { breakdownOf } = await import("../inspect/breakdown.ts");
-      receipt.breakdown = await breakdownOf(this, raw, tx, receipt);
+      receipt.breakdown = breakdownOf(this, raw, tx, receipt);
     }
     return { receipt, judged: { tx, judgement } };
   }

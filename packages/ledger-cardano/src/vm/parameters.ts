@@ -5,11 +5,11 @@ import {
 } from "@harmoniclabs/cardano-costmodels-ts";
 import { PROTOCOL_PARAMETERS_DEFAULT, type ProtocolParameters } from "@lucid-evolution/lucid";
 
-/** Those that Scalus has built in: mainnet's, at protocol version 10. */
+/** Those that Scalus has built in: mainnet's at protocol version 10. Scripts may be of version 11. */
 export const PARAMETERS: ProtocolParameters = {
   ...PROTOCOL_PARAMETERS_DEFAULT,
   maxTxExMem: 16_500_000n,
-  protocolMajorVersion: 10,
+  protocolMajorVersion: 11,
 };
 
 /** The name of each price in a cost model, by language. */

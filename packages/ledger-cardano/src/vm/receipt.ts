@@ -11,7 +11,7 @@ import { PARAMETERS } from "./parameters.ts";
 import { UNREADABLE } from "./refusal.ts";
 import { depositOf } from "./rules.ts";
 import type { Judgement, LedgerState } from "./state.ts";
-import { type Entry, scriptBytes } from "./utxo-set.ts";
+import { type Entry, referenceBytes, scriptBytes } from "./utxo-set.ts";
 
 /** What the ledger refuses reaches no block and pays nothing. */
 const REFUSED = {
@@ -48,6 +48,7 @@ export function receiptOf(
   const depositBytes = total(made, chargedBytes) - total(spent, chargedBytes);
   const registered = tx.valid ? sum([...tx.certificates.map(depositOf), ...tx.proposals]) : 0n;
   const amount = BigInt(depositBytes) * PARAMETERS.coinsPerUtxoByte + registered;
+  const { units, details } = costOf(state, tx);
   return {
     accepted: tx.valid,
     error: tx.valid ? null : "CollateralTaken",
@@ -56,19 +57,30 @@ export function receiptOf(
     fee: tx.valid ? tx.fee : lovelace(spent) - lovelace(made),
     deposits: amount === 0n ? [] : [{ player: payer, amount }],
     bytes,
+    units,
+    details: {
+      ...details,
+      depositBytes,
+      ...(registered !== 0n && { registrationDeposits: Number(registered) }),
+    },
+  };
+}
+
+/** What its fee is worked out from, beside its size. The units are those that it declares. */
+export function costOf(
+  state: LedgerState,
+  tx: DecodedTransaction,
+): Pick<Receipt, "units" | "details"> {
+  const referenceScriptBytes = total(
+    state.resolve([...tx.inputs, ...tx.referenceInputs]),
+    scriptBytes,
+  );
+  return {
     units: {
       memory: total(tx.redeemers, ({ memory }) => memory),
       steps: total(tx.redeemers, ({ steps }) => steps),
     },
-    details: {
-      scripts: tx.redeemers.length,
-      referenceScriptBytes: total(
-        state.resolve([...tx.inputs, ...tx.referenceInputs]),
-        scriptBytes,
-      ),
-      depositBytes,
-      ...(registered !== 0n && { registrationDeposits: Number(registered) }),
-    },
+    details: { scripts: tx.redeemers.length, referenceScriptBytes },
   };
 }
 
@@ -77,10 +89,10 @@ export function payingCoin(state: LedgerState, tx: DecodedTransaction): UTxO | u
   return state.resolve(tx.collateral)[0] ?? state.resolve(tx.inputs).find(isCoin);
 }
 
-/** A withdrawal of nothing only reads its stake account. */
-export function accessIn(tx: DecodedTransaction, judgement: Judgement): Access {
+/** What a transaction reads and writes, for `study` and `record`. A withdrawal of nothing only reads. */
+export function accessIn(tx: DecodedTransaction, judgement?: Judgement): Access {
   const failed =
-    judgement.accepted && !tx.valid ? { returnsCollateral: judgement.made.length > 0 } : undefined;
+    judgement?.accepted && !tx.valid ? { returnsCollateral: judgement.made.length > 0 } : undefined;
   const { reads, writes } = accessOf({ ...tx, failed });
   const drained = tx.withdrawals.filter(({ amount }) => amount > 0n);
   const written = new Set([
@@ -93,10 +105,9 @@ export function accessIn(tx: DecodedTransaction, judgement: Judgement): Access {
   return { reads: [...reads, ...read], writes: [...writes, ...written] };
 }
 
-/** What its minimum ada is worked out from. Its reference takes 36 bytes of the entry up to index 23. */
-export function chargedBytes({ cbor, utxo: { outputIndex } }: Entry): number {
-  const reference = outputIndex < 24 ? 36 : outputIndex < 256 ? 37 : 38;
-  return OUTPUT_OVERHEAD_BYTES + cbor.length / 2 - reference;
+/** What its minimum ada is worked out from. */
+export function chargedBytes(entry: Entry): number {
+  return OUTPUT_OVERHEAD_BYTES + entry.cbor.length / 2 - referenceBytes(entry);
 }
 
 function isCoin({ address }: UTxO): boolean {

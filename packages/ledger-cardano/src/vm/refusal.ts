@@ -2,6 +2,9 @@ import { INSUFFICIENT_FUNDS } from "@paradigms/shared-ledger";
 
 export const UNREADABLE = "DeserialiseFailure";
 export const SCRIPT_FAILURE = "ScriptFailure";
+const MALFORMED = "MalformedScriptWitnesses";
+const OR_NEWER =
+  "It is malformed, or uses a builtin that protocol 11 added, which this ledger cannot run.";
 
 export interface Refusal {
   readonly accepted: false;
@@ -33,6 +36,7 @@ const LEDGER_ERRORS: readonly (readonly [RegExp, string])[] = [
   [/^Transaction outputs exceed maximum value/, "OutputTooBigUTxO"],
   [/^Transaction size /, "MaxTxSizeUTxO"],
   [/^Execution units .*exceed/, "ExUnitsTooBigUTxO"],
+  [/^Ill-formed scripts/, MALFORMED],
   [/^Withdrawals validation failed/, "WithdrawalsNotInRewardsCERTS"],
   [/^Stake certificates validation failed/, "InvalidStakeCertificate"],
   [/^Plutus script validation failed|Plutus script evaluation/, SCRIPT_FAILURE],
@@ -40,6 +44,13 @@ const LEDGER_ERRORS: readonly (readonly [RegExp, string])[] = [
 
 export function scalusRefusal(message: string, traces: readonly string[]): Refusal {
   const rule = LEDGER_ERRORS.find(([pattern]) => pattern.test(message))?.[1] ?? "LedgerRefusal";
+  if (rule === MALFORMED)
+    return {
+      accepted: false,
+      error: rule,
+      message: `${message}. ${OR_NEWER}`,
+      reason: `${rule}: ${OR_NEWER}`,
+    };
   const inScript = traces.length > 0 || rule === SCRIPT_FAILURE;
   return { accepted: false, error: traces.at(-1) ?? rule, message, inScript };
 }

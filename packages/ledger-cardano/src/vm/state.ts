@@ -1,5 +1,5 @@
 import type { OutRef, UTxO } from "@lucid-evolution/lucid";
-import { Journal, type Seconds } from "@paradigms/shared-ledger";
+import { Journal, messageOf, type Seconds } from "@paradigms/shared-ledger";
 import type { Emulator, SlotConfig } from "scalus";
 import { outputKey } from "../blocks/access.ts";
 import { type Credential, registryKey } from "../certificates.ts";
@@ -9,9 +9,10 @@ import {
   encodedOutputs,
 } from "../decoded-transaction.ts";
 import { type Genesis, horizonAt, MAINNET, secondOf } from "../genesis.ts";
-import { type Refusal, scalusRefusal, UNREADABLE } from "./refusal.ts";
+import { type Refusal, SCRIPT_FAILURE, scalusRefusal, UNREADABLE } from "./refusal.ts";
 import { brokenRule, type Registration, registrationsAfter } from "./rules.ts";
 import { scalus } from "./scalus.ts";
+import { isWithin, runScripts, type ScriptEnvironment } from "./scripts.ts";
 import { decodeEntry, type Entry, UtxoSet } from "./utxo-set.ts";
 
 const FIRST_SLOT = 200_000_000;
@@ -86,7 +87,11 @@ export class LedgerState {
 
   /** The outputs, spent or not. One that never existed is left out. */
   resolve(refs: readonly OutRef[]): UTxO[] {
-    return refs.flatMap((ref) => this.utxos.known(outputKey(ref)) ?? []);
+    return this.entries(refs).map(({ utxo }) => utxo);
+  }
+
+  entries(refs: readonly OutRef[]): Entry[] {
+    return refs.flatMap((ref) => this.utxos.entry(outputKey(ref)) ?? []);
   }
 
   /** By its `registryKey`. */
@@ -154,7 +159,19 @@ export class LedgerState {
 
     const emulator = this.#emulatorFor(tx, named);
     const verdict = submitTo(emulator, raw);
-    if (verdict !== undefined) return verdict;
+    if (verdict !== undefined) {
+      const outputs = named.filter(({ key }) => used.has(key));
+      const refusal = underProtocol11(verdict, raw, tx, { outputs, slots: this.genesis.slots });
+      const spent = outputs.filter(({ key }) => tx.inputs.some((each) => outputKey(each) === key));
+      return (
+        refusal ?? {
+          accepted: true,
+          spent,
+          made: encodedOutputs(raw).map(decodeEntry),
+          registrations,
+        }
+      );
+    }
 
     // Each comes as a map of one entry, behind a header of one byte.
     const after = emulator.getAllUtxos().map((entry) => Buffer.from(entry).toString("hex", 1));
@@ -227,6 +244,32 @@ function submitTo(emulator: Emulator, raw: string): Refusal | undefined {
     return isSuccess ? undefined : scalusRefusal(error, logs);
   } catch (error) {
     return { accepted: false, error: UNREADABLE, message: `Unreadable transaction: ${error}` };
+  }
+}
+
+/**
+ * Scalus has protocol 10, which lacks `case` on constants and charges more for strings. It runs
+ * scripts after every other rule has passed, so where that stopped them, Aiken's evaluator decides.
+ */
+function underProtocol11(
+  refusal: Refusal,
+  raw: string,
+  tx: DecodedTransaction,
+  environment: ScriptEnvironment,
+): Refusal | undefined {
+  const isCase = /non-constructor value was scrutinized/.test(refusal.message);
+  if (!tx.valid || !refusal.inScript || !(isCase || /out of budget/i.test(refusal.message)))
+    return refusal;
+  try {
+    if (runScripts(raw, tx, environment).every((used, at) => isWithin(used, tx.redeemers[at])))
+      return undefined;
+    return isCase
+      ? { ...refusal, error: SCRIPT_FAILURE, message: "A script ran out of budget." }
+      : refusal;
+  } catch (fault) {
+    const message = messageOf(fault);
+    const trace = [...message.matchAll(/^\s*Trace (.*)/gm)].at(-1)?.[1];
+    return isCase ? { ...refusal, error: trace ?? SCRIPT_FAILURE, message } : refusal;
   }
 }
 

@@ -30,6 +30,11 @@ export function decodeEntry(cbor: string): Entry {
   return { key: outputKey(utxo), utxo, cbor };
 }
 
+/** How many of an entry's bytes are its reference: 36 up to index 23. */
+export function referenceBytes({ utxo: { outputIndex } }: Entry): number {
+  return outputIndex < 24 ? 36 : outputIndex < 256 ? 37 : 38;
+}
+
 /** Lucid gives a Plutus script wrapped in a CBOR byte string, whose header is not paid for. */
 export function scriptBytes({ scriptRef }: Pick<UTxO, "scriptRef">): number {
   if (!scriptRef) return 0;
@@ -61,7 +66,11 @@ export class UtxoSet {
 
   /** Spent or not. */
   known(key: string): UTxO | undefined {
-    return (this.#unspent.get(key) ?? this.#spent.get(key))?.utxo;
+    return this.entry(key)?.utxo;
+  }
+
+  entry(key: string): Entry | undefined {
+    return this.#unspent.get(key) ?? this.#spent.get(key);
   }
 
   /** In no particular order. */

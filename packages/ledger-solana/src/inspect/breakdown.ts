@@ -7,14 +7,7 @@ import { COMPUTE_BUDGET_ID, SYSTEM_PROGRAM_ID } from "../vm/programs.ts";
 import type { Svm } from "../vm/svm.ts";
 import { flatten, type Invocation, invocationsIn, ownUnits } from "./invocations.ts";
 import type { Names } from "./names.ts";
-import {
-  type Frame,
-  type ProgramTrace,
-  type Traced,
-  type TraceTask,
-  taskOf,
-  trace,
-} from "./tracer.ts";
+import { type Frame, type ProgramTrace, type Traced, taskOf, trace } from "./tracer.ts";
 
 /** A built-in program is charged a fixed amount, which it does not log. */
 export const BUILT_IN_UNITS: ReadonlyMap<string, number> = new Map([
@@ -30,27 +23,17 @@ interface Part extends Pick<Frame, "stack"> {
 const SEARCH = "sol_try_find_program_address";
 const DERIVATION = "sol_create_program_address";
 const UNTOLD = "not told apart";
-const COARSE =
-  "The tracer could not run this transaction, so each program's instructions and syscalls are one part.";
 
-/** Takes what it needs from the ledger at once. The slow part can then run at any time. */
-export function prepareBreakdown(
+/** The VM may be as the transaction found it, or left it. */
+export async function breakdownOf(
   execution: Processed,
   svm: Svm,
   names: Names,
-): () => Promise<Breakdown> {
-  if (execution.fee === 0n) return async () => NO_COST;
-  const task = taskOf(execution, svm);
-  return () => breakdownOf(execution, task, names);
-}
-
-async function breakdownOf(
-  execution: Processed,
-  task: TraceTask,
-  names: Names,
 ): Promise<Breakdown> {
+  if (execution.fee === 0n) return NO_COST;
   const ranCode = execution.logs.some((line) => / consumed |^Log truncated/.test(line));
-  const traced = ranCode ? await trace(execution, task) : null;
+  const answer = ranCode ? await trace(execution, taskOf(execution, svm)) : null;
+  const traced = typeof answer === "string" ? null : answer;
   const top = invocationsIn(traced?.logs ?? execution.logs) ?? [];
   const derivations = derivationUnits(top, traced);
   const tally = new UnitsTally();
@@ -85,7 +68,8 @@ async function breakdownOf(
   tally.add(`remainder, ${UNTOLD}`, [], { computeUnits: addCalls(top, [], unlogged) });
   const priority = priorityFeeOf(execution);
   const fee = { signatures: execution.fee - priority, "priority fee": priority };
-  return tally.breakdown(fee, ranCode && traced === null ? [COARSE] : []);
+  const coarse = `The tracer could not run this transaction (${answer}), so each program's instructions and syscalls are one part.`;
+  return tally.breakdown(fee, typeof answer === "string" ? [coarse] : []);
 }
 
 /** What each invocation saved when deriving addresses was free, if that run took the same course. */

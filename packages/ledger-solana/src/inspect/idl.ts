@@ -27,6 +27,7 @@ export interface IdlAccount {
   /** Whether the IDL gives its one address. */
   readonly isFixed?: boolean;
   readonly isWritable?: boolean;
+  readonly isSigner?: boolean;
   /** The accounts that store its address, by Anchor's `has_one`. */
   readonly heldBy?: readonly string[];
   /** Of a PDA: what it is derived from, beside constants. */
@@ -96,6 +97,7 @@ function accountsIn(list: unknown, group = ""): IdlAccount[] {
         name,
         isFixed: Boolean(each.address),
         isWritable: Boolean(each.writable ?? each.isMut ?? each.isWritable),
+        isSigner: Boolean(each.signer ?? each.isSigner),
         // Before 0.30, which wrote `isMut`, the relation stood on the account that stores the address.
         heldBy: "isMut" in each ? [] : holders.map((holder) => `${group}${holder}`),
         seeds: seeds ? varying : codamaSeeds(each),

@@ -6,10 +6,11 @@ import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { serialize } from "node:v8";
-import { PublicKey } from "@solana/web3.js";
-import { RESERVED_ACCOUNTS, UPGRADEABLE_LOADER } from "../blocks/reserved-accounts.ts";
-import type { Processed } from "../vm/bank.ts";
+import { fieldsOf } from "@paradigms/shared-ledger";
+import { RESERVED_ACCOUNTS } from "../blocks/reserved-accounts.ts";
+import { accountBefore, type Processed } from "../vm/bank.ts";
 import { CLUSTER_SYSVARS } from "../vm/clock.ts";
+import { codeAccountOf, NATIVE_LOADER, PROGRAM_DATA_HEADER_SIZE } from "../vm/loader.ts";
 import type { Svm } from "../vm/svm.ts";
 
 export interface TraceTask {
@@ -48,12 +49,10 @@ export interface Syscall extends Pick<Frame, "stack"> {
 }
 
 const WORKER = fileURLToPath(new URL(`./trace-worker${extname(import.meta.url)}`, import.meta.url));
-const PROGRAM_DATA_HEADER_BYTES = 45;
-const NATIVE_LOADER = "NativeLoader1111111111111111111111111111111";
 const MOST_OUTPUT_BYTES = 2 ** 26;
 
-/** Null where the tracer could not take the transaction, or ran it to another end. */
-export async function trace(execution: Processed, task: TraceTask): Promise<Traced | null> {
+/** Gives the reason instead, where the tracer could not take the transaction or ran it to another end. */
+export async function trace(execution: Processed, task: TraceTask): Promise<Traced | string> {
   let folder: string | undefined;
   try {
     folder = mkdtempSync(join(tmpdir(), "paradigms-trace-"));
@@ -63,33 +62,33 @@ export async function trace(execution: Processed, task: TraceTask): Promise<Trac
       maxBuffer: MOST_OUTPUT_BYTES,
     });
     const traced: Traced = JSON.parse(stdout);
-    return traced.computeUnits === execution.computeUnits ? traced : null;
-  } catch {
-    return null;
+    if (traced.computeUnits === execution.computeUnits) return traced;
+    return `it took ${traced.computeUnits} compute units there`;
+  } catch (fault) {
+    // The error's own message holds the command line, and so paths of this machine.
+    const { stderr, signal, code } = fieldsOf(fault);
+    const said = /^\w*Error: (.*)|panicked at .*\n(.*)/m.exec(String(stderr));
+    return said?.[1] ?? said?.[2] ?? `it ended with ${signal ?? code}`;
   } finally {
     if (folder !== undefined) rmSync(folder, { recursive: true, force: true });
   }
 }
 
-/** The ledger must be as the transaction left it. */
-export function taskOf({ raw, accounts, changes, transaction }: Processed, svm: Svm): TraceTask {
+export function taskOf(execution: Processed, svm: Svm): TraceTask {
+  const { raw, accounts, transaction } = execution;
   const task: TraceTask = { raw, accounts: [], programs: [] };
   const tables = transaction?.lookups.map(({ accountKey }) => accountKey) ?? [];
   for (const address of [...CLUSTER_SYSVARS, ...accounts.map(({ key }) => key), ...tables]) {
-    const before = changes.find(({ key }) => key === address)?.before ?? svm.account(address);
+    const before = accountBefore(execution, svm, address);
     const { lamports, data, owner, executable } = before;
-    const [key, loader] = [address.toBytes(), owner.toBase58()];
+    const key = address.toBytes();
     const isBuiltIn =
       RESERVED_ACCOUNTS.has(address.toBase58()) && !CLUSTER_SYSVARS.includes(address);
-    if (lamports === 0n || isBuiltIn) continue;
-    if (!executable) task.accounts.push({ key, lamports, data, owner: owner.toBytes() });
-    else if (loader !== NATIVE_LOADER) {
-      const code =
-        loader === UPGRADEABLE_LOADER
-          ? svm.account(new PublicKey(data.subarray(4))).data.subarray(PROGRAM_DATA_HEADER_BYTES)
-          : data;
-      task.programs.push({ key, code, loader: owner.toBytes() });
-    }
+    if (lamports === 0n || isBuiltIn || owner.equals(NATIVE_LOADER)) continue;
+    const at = codeAccountOf(before);
+    const code = at ? svm.account(at).data.subarray(PROGRAM_DATA_HEADER_SIZE) : data;
+    if (executable) task.programs.push({ key, code, loader: owner.toBytes() });
+    else task.accounts.push({ key, lamports, data, owner: owner.toBytes() });
   }
   return task;
 }

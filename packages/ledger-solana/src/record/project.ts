@@ -1,162 +1,189 @@
-/** Puts on the ledger the programs and accounts that `Anchor.toml` lists, and that options name. */
-
-import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+/** A project's programs, accounts and IDLs: those that `Anchor.toml` lists, and those that it holds. */
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
-import { fieldsOf, InputError, isJsonObject, type RecorderOptions } from "@paradigms/shared-ledger";
-import { Keypair, PublicKey } from "@solana/web3.js";
+import {
+  type Capture,
+  fieldsOf,
+  InputError,
+  isJsonObject,
+  type RecorderOptions,
+} from "@paradigms/shared-ledger";
+import { folderWith, projectFiles } from "@paradigms/shared-ledger/server";
+import { Keypair } from "@solana/web3.js";
 import { parse as parseToml, TomlError } from "smol-toml";
-import { type Idl, nodes, readIdl, snakeCase } from "../inspect/idl.ts";
+import { isElf } from "../inspect/elf.ts";
+import { nodes, readIdl, snakeCase } from "../inspect/idl.ts";
+import { functionsIn } from "../inspect/symbols.ts";
 import { accountFrom, addressIn } from "../vm/account-json.ts";
 import { addProgram, setAccount } from "../vm/genesis.ts";
 import type { SolanaLedger } from "../vm/ledger.ts";
-import { codeAccountOf, PROGRAM_DATA_HEADER_SIZE } from "../vm/loader.ts";
-import { PROGRAM_NAMES } from "../vm/programs.ts";
-import { TOKEN_IDLS } from "./token-idls.ts";
+import { type Build, digestOf, type IdlFile, type ProjectContext } from "./program-names.ts";
 
-export interface Project {
-  /** Only one that the project's folder holds: its tests may count on that address. */
-  readonly wallet: Keypair | undefined;
-  readonly notes: readonly string[];
-  /** The same in every run, also for a program that the tests deploy at a random address. */
-  nameOf(program: string): string;
-}
-
-const IDL_FOLDERS = ["target/idl", "idls", "idl"];
-/** Where `cargo build-sbf` leaves a program before it strips it. */
-const UNSTRIPPED = ["sbpf", "sbf", "sbpfv3"].map((each) => `target/${each}-solana-solana/release`);
+const FILES = {
+  marker: "Anchor.toml",
+  wanted: /(?<!\.debug)\.so$|\.json$/,
+  skipped: /\/target\/(?!deploy$|idl$)[^/]+$|\/test-ledger$/,
+};
+const USUAL_IDL_FOLDER = /[\\/]idls?[\\/][^\\/]+$/;
+const LARGEST_IDL = 2 ** 23;
+/** Where `cargo build-sbf` leaves a program before it strips it, from `target/deploy`. */
+const UNSTRIPPED = ["sbpf", "sbf", "sbpfv3"].map((each) => `../${each}-solana-solana/release`);
 /** Of `[test.validator]`: what is loaded, and what only says where a validator runs. */
 const UNDERSTOOD = /^(account|account_dir|url|bind_address|ledger|.*_port|dynamic_port_range)$/;
 
-export async function loadProject(
-  ledger: SolanaLedger,
-  { root, programs, accounts }: Pick<RecorderOptions, "root" | "programs" | "accounts">,
-): Promise<Project> {
-  const { names, svm } = ledger;
-  const notes: string[] = [];
-  const known = new Map<string, string>();
-  const has = (path: string): boolean => existsSync(resolve(root, path));
-  const list = (folder: string, ending: string): string[] =>
-    (has(folder) ? readdirSync(resolve(root, folder)) : [])
-      .flatMap((file) => (file.endsWith(ending) ? join(folder, file) : []))
-      .sort();
-  const bytes = (path: string): Buffer => readFileSync(resolve(root, path));
-  const text = (path: string): string => new TextDecoder().decode(bytes(path));
-  const json = (path: string): unknown => JSON.parse(text(path));
-  const keypairIn = (path: string): Promise<Keypair> =>
-    reading(path, () => {
-      // The parser's own message would quote the secret.
-      const numbers = text(path).match(/\d+/g) ?? [];
-      return Keypair.fromSecretKey(Uint8Array.from(numbers, Number));
+type Options = Pick<RecorderOptions, "root" | "programs" | "accounts">;
+
+const text = (path: string): string => new TextDecoder().decode(readFileSync(path));
+
+export class Project {
+  /** About what the endpoint lacks. */
+  readonly notes: string[] = [];
+  readonly #options: Options;
+  /** The programs on the endpoint's ledger. */
+  readonly #loaded: { file: string; address: string }[] = [];
+  #files: string[] | undefined;
+  #idls: IdlFile[] | undefined;
+
+  constructor(options: Options) {
+    this.#options = options;
+  }
+
+  /** Gives the provider's wallet, if the project's folder holds it: tests may count on that address. */
+  async loadInto(ledger: SolanaLedger): Promise<Keypair | undefined> {
+    const { root, programs, accounts } = this.#options;
+    const home = folderWith("Anchor.toml", root);
+    const path = (file: unknown): string => resolve(home ?? root, String(file));
+    const loadAccount = (file: string, given?: unknown): Promise<void> =>
+      this.#reading(file, async () => {
+        const held: unknown = JSON.parse(text(file));
+        const address = given === undefined || given === "-" ? fieldsOf(held).pubkey : given;
+        const account = accountFrom(held, (size) => ledger.svm.rentExemption(size));
+        await setAccount(ledger, addressIn(address, "an account's address"), account);
+      });
+
+    const toml = path("Anchor.toml");
+    const anchor = home ? await this.#reading(toml, () => parseToml(text(toml))) : {};
+    const test = fieldsOf(anchor.test);
+    const validator = fieldsOf(test.validator);
+    for (const [name, entry] of Object.entries(fieldsOf(fieldsOf(anchor.programs).localnet))) {
+      const file = `target/deploy/${snakeCase(name).replaceAll("-", "_")}.so`;
+      const address = isJsonObject(entry) ? entry.address : entry;
+      if (existsSync(path(file))) await this.#loadProgram(ledger, path(file), address);
+      else this.notes.push(`Anchor.toml lists ${name}, but there is no ${file}. Run anchor build.`);
+    }
+    for (const { program, address } of nodes(test.genesis)) {
+      await this.#loadProgram(ledger, path(program), address);
+    }
+    for (const each of programs) await this.#loadProgram(ledger, ...fileAndAddress(root, each));
+    for (const folder of nodes(validator.account_dir).map(({ directory }) => path(directory))) {
+      for (const file of await this.#reading(folder, () => readdirSync(folder).sort())) {
+        if (file.endsWith(".json")) await loadAccount(join(folder, file));
+      }
+    }
+    for (const each of nodes(validator.account))
+      await loadAccount(path(each.filename), each.address);
+    for (const each of accounts) await loadAccount(...fileAndAddress(root, each));
+
+    const ignored = Object.keys(validator).filter((key) => !UNDERSTOOD.test(key));
+    if ([test, ...nodes(test.genesis)].some((each) => each.upgradeable))
+      ignored.push("upgradeable");
+    if (ignored.length > 0) {
+      const advice =
+        "clone" in validator
+          ? " Save each cloned account with solana account --output json, and name it with --account."
+          : "";
+      this.notes.push(
+        `These settings of Anchor.toml are not applied: ${ignored.join(", ")}.${advice}`,
+      );
+    }
+    const wallet = path(fieldsOf(anchor.provider).wallet);
+    const isOwn = existsSync(wallet) && !relative(home ?? root, wallet).startsWith("..");
+    return isOwn ? this.#keypairIn(wallet) : undefined;
+  }
+
+  /** Tells the analyser of every build and IDL, since tests may load any of them by themselves. */
+  describeTo(capture: Capture, usedEndpoint: boolean): void {
+    const found = this.#all(".so").map((file) => ({ file, address: undefined }));
+    const builds = [...this.#loaded, ...found].flatMap(({ file, address }): Build[] => {
+      const [code, name] = [readFileSync(file), basename(file, ".so")];
+      if (!isElf(code)) return [];
+      capture.dependsOn(file);
+      const unstripped = [`${name}.debug.so`, ...UNSTRIPPED.map((each) => `${each}/${name}.so`)]
+        .map((each) => join(dirname(file), each))
+        .find(existsSync);
+      let functions: Build["functions"] = [];
+      try {
+        functions = [...functionsIn(unstripped ? readFileSync(unstripped) : code, code)];
+      } catch (fault) {
+        capture.note(`The symbols of ${name} are left out: ${(fault as Error).message}`);
+      }
+      return [{ name, address, size: code.length, digest: digestOf(code), functions }];
     });
-
-  const idls: (Idl & { file: string })[] = [];
-  for (const file of IDL_FOLDERS.flatMap((folder) => list(folder, ".json"))) {
-    await reading(file, () => idls.push({ ...readIdl(json(file)), file })).catch((fault: Error) =>
-      notes.push(`An IDL is left out. ${fault.message}`),
-    );
-  }
-  const idlOf = (name: string, address?: string): Idl | undefined =>
-    idls.find((each) => address !== undefined && each.address === address) ??
-    idls.find((each) => snakeCase(each.name ?? basename(each.file, ".json")) === snakeCase(name));
-  const learn = (address: string, name: string, idl = idlOf(name, address)): string => {
-    const isTaken = [...known].some(([other, its]) => its === name && other !== address);
-    known.set(address, isTaken ? `${name} ${known.size}` : name);
-    if (!PROGRAM_NAMES.has(address)) names.label(address, name);
-    if (idl) names.learnIdl(address, idl);
-    return known.get(address) ?? name;
-  };
-  for (const idl of [...TOKEN_IDLS, ...idls]) {
-    if (idl.address && idl.name) learn(idl.address, idl.name, idl);
+    capture.context({ builds, idls: this.#idlFiles() } satisfies ProjectContext);
+    for (const note of usedEndpoint ? this.notes : []) capture.note(note);
   }
 
-  const loadProgram = (file: string, given?: unknown): Promise<void> =>
-    reading(file, async () => {
-      const [code, name] = [bytes(file), basename(file, ".so")];
+  #loadProgram(ledger: SolanaLedger, file: string, given?: unknown): Promise<void> {
+    return this.#reading(file, async () => {
+      const [code, name] = [readFileSync(file), basename(file, ".so")];
       const keyFile = join(dirname(file), `${name}-keypair.json`);
+      const declared = (): unknown =>
+        readIdl(this.#idlFiles().find((each) => each.name === snakeCase(name))?.json).address;
       const address =
-        given ?? idlOf(name)?.address ?? (has(keyFile) && (await keypairIn(keyFile)).publicKey);
+        given ?? declared() ?? (existsSync(keyFile) && (await this.#keypairIn(keyFile)).publicKey);
       if (!address) throw new InputError("its address is not known. Write ADDRESS=FILE.");
       const key = addressIn(address, "a program's address");
-      const unstripped = [
-        join(dirname(file), `${name}.debug.so`),
-        ...UNSTRIPPED.map((folder) => join(folder, `${name}.so`)),
-      ].flatMap((path) => (has(path) ? bytes(path) : []));
-      await addProgram(ledger, key, code, unstripped[0]).catch(async (fault: Error) => {
-        await addProgram(ledger, key, code);
-        notes.push(`The symbols of ${name} are left out: ${fault.message}`);
+      await addProgram(ledger, key, code);
+      this.#loaded.push({ file, address: key.toBase58() });
+    });
+  }
+
+  #all(ending: string): string[] {
+    this.#files ??= projectFiles(this.#options.root, FILES);
+    return this.#files.filter((file) => file.endsWith(ending));
+  }
+
+  /** Those in the usual folders come first, so a copy elsewhere changes no name. */
+  #idlFiles(): IdlFile[] {
+    const rank = (path: string): number =>
+      Number(USUAL_IDL_FOLDER.test(path)) + Number(path.includes(join("target", "idl")));
+    this.#idls ??= this.#all(".json")
+      .sort((a, b) => rank(b) - rank(a))
+      .flatMap((path) => {
+        try {
+          const content = statSync(path).size > LARGEST_IDL ? "" : text(path);
+          const json: unknown = content.includes('"instructions"') && JSON.parse(content);
+          const { name = basename(path, ".json"), instructions } = readIdl(json);
+          const isIdl =
+            instructions.length > 0 && !instructions.some((each) => each.name === "undefined");
+          return isIdl ? { name: snakeCase(name), json } : [];
+        } catch {
+          if (rank(path) > 0) this.notes.push(`An IDL is left out: ${basename(path)} is not JSON.`);
+          return [];
+        }
       });
-      if (!known.has(key.toBase58())) learn(key.toBase58(), name);
-    });
-  const loadAccount = (file: string, given?: unknown): Promise<void> =>
-    reading(file, async () => {
-      const held = json(file);
-      const address = given === undefined || given === "-" ? fieldsOf(held).pubkey : given;
-      const account = accountFrom(held, (size) => svm.rentExemption(size));
-      await setAccount(ledger, addressIn(address, "an account's address"), account);
-    });
+    return this.#idls;
+  }
 
-  const anchor = has("Anchor.toml")
-    ? await reading("Anchor.toml", () => parseToml(text("Anchor.toml")))
-    : {};
-  const test = fieldsOf(anchor.test);
-  const validator = fieldsOf(test.validator);
-  const listed = fieldsOf(fieldsOf(anchor.programs).localnet);
-  for (const [name, entry] of Object.entries(listed)) {
-    const file = `target/deploy/${snakeCase(name).replaceAll("-", "_")}.so`;
-    if (has(file)) await loadProgram(file, isJsonObject(entry) ? entry.address : entry);
-    else notes.push(`Anchor.toml lists ${name}, but there is no ${file}. Run anchor build.`);
+  #keypairIn(path: string): Promise<Keypair> {
+    // The JSON parser's own message would quote the secret.
+    const numbers = (): string[] => text(path).match(/\d+/g) ?? [];
+    return this.#reading(path, () => Keypair.fromSecretKey(Uint8Array.from(numbers(), Number)));
   }
-  for (const { program, address } of nodes(test.genesis)) await loadProgram(`${program}`, address);
-  for (const each of programs) await loadProgram(...fileAndAddress(each));
-  for (const { directory } of nodes(validator.account_dir)) {
-    await reading(`${directory}`, () => readdirSync(resolve(root, `${directory}`)));
-    for (const file of list(`${directory}`, ".json")) await loadAccount(file);
-  }
-  for (const { filename, address } of nodes(validator.account)) {
-    await loadAccount(`${filename}`, address);
-  }
-  for (const each of accounts) await loadAccount(...fileAndAddress(each));
 
-  const ignored = Object.keys(validator).filter((key) => !UNDERSTOOD.test(key));
-  if ([test, ...nodes(test.genesis)].some((each) => each.upgradeable)) ignored.push("upgradeable");
-  if (ignored.length > 0) {
-    const advice =
-      "clone" in validator
-        ? " Save each cloned account with solana account --output json, and name it with --account."
-        : "";
-    notes.push(`These settings of Anchor.toml are not applied: ${ignored.join(", ")}.${advice}`);
+  async #reading<Result>(path: string, read: () => Result): Promise<Awaited<Result>> {
+    try {
+      return await read();
+    } catch (fault) {
+      const { code, message } = fault as NodeJS.ErrnoException;
+      const cause = code === "ENOENT" ? "there is no such file." : message.split("\n")[0];
+      const line = fault instanceof TomlError ? `:${fault.line}` : "";
+      throw new InputError(`${relative(this.#options.root, path)}${line}: ${cause}`);
+    }
   }
-  const wallet = String(fieldsOf(anchor.provider).wallet);
-  const isOwn = has(wallet) && !relative(root, resolve(root, wallet)).startsWith("..");
-  return {
-    wallet: isOwn ? await keypairIn(wallet) : undefined,
-    notes,
-    nameOf(program) {
-      const name =
-        known.get(program) ?? PROGRAM_NAMES.get(program)?.replace(/^the | program$/g, "");
-      if (name !== undefined) return name;
-      const account = svm.account(new PublicKey(program));
-      const at = codeAccountOf(account);
-      const code = at ? svm.account(at).data.subarray(PROGRAM_DATA_HEADER_SIZE) : account.data;
-      const file = list("target/deploy", ".so").find((each) => code.indexOf(bytes(each)) === 0);
-      const hash = createHash("sha256").update(code).digest("hex").slice(0, 8);
-      return learn(program, file ? basename(file, ".so") : `program ${hash}`);
-    },
-  };
 }
 
-function fileAndAddress(option: string): [file: string, address?: string] {
-  const [, address, file] = /^(\w+)=(.*)$/s.exec(option) ?? [];
-  return address === undefined ? [option] : [file ?? "", address];
-}
-
-async function reading<Result>(path: string, read: () => Result): Promise<Awaited<Result>> {
-  try {
-    return await read();
-  } catch (fault) {
-    const { code, message } = fault as NodeJS.ErrnoException;
-    const cause = code === "ENOENT" ? "there is no such file." : message.split("\n")[0];
-    throw new InputError(`${path}${fault instanceof TomlError ? `:${fault.line}` : ""}: ${cause}`);
-  }
+function fileAndAddress(root: string, option: string): [file: string, address?: string] {
+  const [, address, file = option] = /^(\w+)=(.*)$/s.exec(option) ?? [];
+  return [resolve(root, file), address];
 }

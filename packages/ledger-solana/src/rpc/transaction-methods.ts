@@ -7,7 +7,7 @@ import { network } from "../network.ts";
 import { callsOf, isChanged } from "../vm/bank.ts";
 import { precompileSignatures, priorityFeeOf } from "../vm/budget.ts";
 import type { Outcome, SolanaLedger } from "../vm/ledger.ts";
-import { decodeTransaction, SIGNATURE_BYTES, VERSION_1 } from "../vm/transaction.ts";
+import { decodeTransaction, unsigned } from "../vm/transaction.ts";
 import { encodeAccount } from "./account-encoding.ts";
 import { type History, kept, type Landed } from "./history.ts";
 import {
@@ -115,15 +115,10 @@ export function transactionMethods(
     },
 
     getFeeForMessage(text) {
-      const message = bytesIn(text, "base64");
-      const signers = message[(message[0] ?? 0) < 0x80 ? 0 : 1] ?? 0;
-      const blank = Buffer.alloc(SIGNATURE_BYTES * signers);
-      const parts =
-        message[0] === VERSION_1 ? [message, blank] : [Buffer.of(signers), blank, message];
-      const transaction = decodeTransaction(Buffer.concat(parts));
+      const transaction = decodeTransaction(unsigned(bytesIn(text, "base64")));
       if (typeof transaction === "string") throw invalid("failed to deserialize the message");
       const calls = callsOf(transaction, bank.accountsOf(transaction));
-      const signatures = BigInt(signers + precompileSignatures(calls).count);
+      const signatures = BigInt(transaction.signatures.length + precompileSignatures(calls).count);
       return atSlot(svm.slot(), signatures * SIGNATURE_FEE + priorityFeeOf({ transaction, calls }));
     },
 

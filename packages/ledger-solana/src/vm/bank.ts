@@ -186,3 +186,8 @@ export function isChanged({ before, after }: Pick<Change, "before" | "after">): 
   const { lamports, owner, data } = before;
   return lamports !== after.lamports || !owner.equals(after.owner) || !data.equals(after.data);
 }
+
+/** An account as a transaction found it. The VM may be as the transaction found it, or left it. */
+export function accountBefore({ changes }: Processed, svm: Svm, key: PublicKey): Account {
+  return changes.find((each) => each.key.equals(key))?.before ?? svm.account(key);
+}

@@ -13,7 +13,7 @@ import type { Instruction } from "./transaction.ts";
 type Request = Pick<Processed, "calls" | "transaction">;
 
 const [SET_COMPUTE_UNIT_LIMIT, SET_COMPUTE_UNIT_PRICE] = [2, 3];
-const MAX_COMPUTE_UNITS = 1_400_000;
+export const MAX_COMPUTE_UNITS = 1_400_000;
 /** What an instruction is given when the transaction names no limit (SIMD-0170). */
 const DEFAULT_UNITS = { builtIn: 3_000, other: 200_000 };
 

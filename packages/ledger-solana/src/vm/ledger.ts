@@ -94,8 +94,8 @@ export class SolanaLedger implements SharedLedger {
       receipt = { ...receipt, causes: causesOf(execution, observe.causes, svm) };
     }
     if (observe.breakdown) {
-      const { prepareBreakdown } = await import("../inspect/breakdown.ts");
-      receipt = { ...receipt, breakdown: await prepareBreakdown(execution, svm, names)() };
+      const { breakdownOf } = await import("../inspect/breakdown.ts");
+      receipt = { ...receipt, breakdown: await breakdownOf(execution, svm, names) };
     }
     this.#feed.publish(receipt, { raw: hex });
     return { receipt, execution };

@@ -11,6 +11,7 @@ import { UPGRADEABLE_LOADER } from "../blocks/reserved-accounts.ts";
 import type { Account } from "./svm.ts";
 
 export const LOADER = new PublicKey(UPGRADEABLE_LOADER);
+export const NATIVE_LOADER = new PublicKey("NativeLoader1111111111111111111111111111111");
 export const BUFFER_HEADER_SIZE = 37;
 export const PROGRAM_ACCOUNT_SIZE = 36;
 export const PROGRAM_DATA_HEADER_SIZE = 45;

@@ -147,6 +147,10 @@ export class Svm {
   makeDerivationsFree(): void {
     const free = { createProgramAddressUnits: 0n };
     this.#svm.setComputeBudget(Object.assign(new native.ComputeBudget(), free));
+  }
+
+  /** A validator cuts a log short at 10,000 bytes. */
+  keepWholeLogs(): void {
     this.#svm.setLogBytesLimit(null);
   }
 

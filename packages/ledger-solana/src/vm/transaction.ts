@@ -44,8 +44,8 @@ export interface Instruction {
   readonly data: Buffer;
 }
 
-export const VERSION_1 = 0x81;
-export const SIGNATURE_BYTES = 64;
+const VERSION_1 = 0x81;
+const SIGNATURE_BYTES = 64;
 /** SIMD-0385 */
 const V1_MOST = { bytes: 4096, signatures: 12, keys: 64, instructions: 64 };
 const MASK = { priorityFee: 0b11, units: 0b100, loaded: 0b1000, heap: 0b10000, all: 0b11111 };
@@ -59,6 +59,15 @@ export function decodeTransaction(raw: Buffer): WireTransaction | string {
   } catch {
     return "SanitizeFailure";
   }
+}
+
+/** A message as a transaction, with blank signatures. */
+export function unsigned(message: Buffer): Buffer {
+  const signers = message[(message[0] ?? 0) < 0x80 ? 0 : 1] ?? 0;
+  const blank = Buffer.alloc(SIGNATURE_BYTES * signers);
+  return Buffer.concat(
+    message[0] === VERSION_1 ? [message, blank] : [Buffer.of(signers), blank, message],
+  );
 }
 
 function decodeLegacyOrV0(raw: Buffer): WireTransaction | null {

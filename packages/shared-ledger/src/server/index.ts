@@ -7,3 +7,5 @@ export {
   type Loopback,
   serveLoopback,
 } from "./loopback.ts";
+export { folderWith, projectFiles } from "./project-files.ts";
+export { type HookTools, openSpool } from "./spool.ts";

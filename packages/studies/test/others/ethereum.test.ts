@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
+import { measure, partsOf } from "@paradigms/bench/test/measure.ts";
 import { startAnvil } from "@paradigms/ledger-ethereum/test/anvil.ts";
 import { Contract, ContractFactory, JsonRpcProvider, Wallet } from "ethers";
 import solc from "solc";
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { measure, partsOf } from "./measure.ts";
 
 const N = 3;
 const token = JSON.parse(

@@ -27,8 +27,13 @@ export function notesOf(functions: readonly RecordedFunction[]): string[] {
 }
 
 /** How busy a piece of state was, and the limit that follows. */
-export function crowding({ senders, perBlock }: Pick<Conflict, "senders" | "perBlock">): string[] {
+export function crowding({
+  type,
+  senders,
+  perBlock,
+}: Pick<Conflict, "type" | "senders" | "perBlock">): string[] {
   return [
+    type ?? [],
     senders === undefined ? [] : `${count(senders)} ${senders === 1 ? "sender" : "senders"}`,
     perBlock === undefined ? [] : `at most ${count(perBlock)} per block`,
   ].flat();

@@ -4,9 +4,9 @@ import { fileURLToPath } from "node:url";
 import { planFork, runStudyFiles, saveState } from "@paradigms/bench/study";
 import { start } from "@paradigms/ledger-solana/test/fixture.ts";
 import { serve } from "@paradigms/shared-ledger/test/loopback.ts";
+import { newProject } from "@paradigms/shared-ledger/test/recording.ts";
 import * as spl from "@solana/spl-token";
 import { expect, it, onTestFinished, vi } from "vitest";
-import { newProject } from "./project.ts";
 
 it("gives a node's receipts on its fork and from the state file, and names a node's fault", async () => {
   const file = join(newProject({}), "state.json");

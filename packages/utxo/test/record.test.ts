@@ -2,18 +2,32 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { Blockfrost, generatePrivateKey, Lucid } from "@lucid-evolution/lucid";
+import {
+  Blockfrost,
+  fromText,
+  generatePrivateKey,
+  Lucid,
+  mintingPolicyToId,
+  scriptFromNative,
+} from "@lucid-evolution/lucid";
 import { runStudy } from "@paradigms/bench/library/study";
 import { record } from "@paradigms/bench/record";
-import { TicTacToeClient } from "@paradigms/utxo/client";
-import { artifacts } from "@paradigms/utxo/game/artifacts.ts";
-import { deployPool, OrderBook, PoolClient, send, transactionOf } from "@paradigms/utxo/pool";
+import { changes } from "@paradigms/bench/test/changes.ts";
+import { cardano as platform } from "@paradigms/ledger-cardano";
+import { decodeTransaction } from "@paradigms/ledger-cardano/decoded-transaction.ts";
+import { open, skipLucidsPauses } from "@paradigms/ledger-cardano/test/set-up.ts";
 import { afterAll, beforeAll, expect, it, vi } from "vitest";
-import { DEPOSIT, GENEROUS } from "../../src/swap/market.ts";
-import { addressOf, minting, nativeAsset } from "../../src/tokens/native-assets.ts";
+import { artifacts } from "../src/game/artifacts.ts";
+import { TicTacToeClient } from "../src/game/client/index.ts";
+import { deployPool, OrderBook, PoolClient, send, transactionOf } from "../src/pool/index.ts";
 
 const N = 2;
 const TERMS = { stake: 5_000_000n, timeLimit: 3600 };
+const DEPOSIT = { maxA: 10n ** 9n, maxB: 10n ** 9n, minShares: 0n };
+const GENEROUS = { aForB: true, amountIn: 1_000_000n, minOut: 1n };
+const policy = scriptFromNative({ type: "all", scripts: [] });
+const gold = { policy, unit: mintingPolicyToId(policy) + fromText("GOLD") };
+const addressOf = (lucid) => lucid.wallet().address();
 const root = mkdtempSync(join(tmpdir(), "paradigms-"));
 afterAll(() => rmSync(root, { recursive: true }));
 
@@ -26,7 +40,7 @@ async function calls(wallet, count) {
     return TicTacToeClient.connect(lucid, { now });
   };
   const issuer = await wallet("issuer");
-  const [deployment, gold] = [await deployPool(issuer), await nativeAsset(issuer, "GOLD")];
+  const deployment = await deployPool(issuer);
   const create = async (i) => (await client(i)).build.create(TERMS);
   const [games, pools] = [[], []];
   for (let i = 0; i < count; i++) {
@@ -39,7 +53,13 @@ async function calls(wallet, count) {
     await send(deposit.mintAssets({ [gold.unit]: DEPOSIT.maxB }).attach.MintingPolicy(gold.policy));
     pools.push(pool);
     const holding = { [gold.unit]: 9n, lovelace: 5_000_000n };
-    await send(minting(issuer, [gold], 9n).pay.ToAddress(await addressOf(await user(i)), holding));
+    await send(
+      issuer
+        .newTx()
+        .mintAssets({ [gold.unit]: 9n })
+        .attach.MintingPolicy(policy)
+        .pay.ToAddress(await addressOf(await user(i)), holding),
+    );
   }
   return {
     create: async (i) => (await create(i)).tx,
@@ -67,6 +87,7 @@ async function recorded(suite) {
   const path = await vi.waitUntil(() => said[1], { timeout: 100_000 });
   const environment = readFileSync(path.split("source ")[1], "utf8");
   const value = (name) => new RegExp(`${name}='(.*)'`).exec(environment)[1];
+  skipLucidsPauses();
   // Lucid would first wait for three seconds.
   const provider = Object.assign(new Blockfrost(value("BLOCKFROST_URL")), {
     awaitTx: async () => true,
@@ -84,12 +105,15 @@ async function recorded(suite) {
   return report;
 }
 
-let [functions, crowds] = [];
+async function oneCallOfEach(wallet) {
+  for (const call of Object.values(await calls(wallet, 1))) await send(await call(0, 0));
+}
+
+let [report, functions, crowds] = [];
 beforeAll(async () => {
   writeFileSync(join(root, "plutus.json"), artifacts()[0].content);
-  ({ functions } = await recorded(async (wallet) => {
-    for (const call of Object.values(await calls(wallet, 1))) await send(await call(0, 0));
-  }));
+  report = await recorded(oneCallOfEach);
+  functions = report.functions;
   const cardano = async ({ wallet }) =>
     Object.fromEntries(
       Object.entries(await calls((name) => wallet(name, { coins: N }), N)).flatMap(
@@ -132,6 +156,45 @@ it("finds that one sender's transfers conflict, and gives the same remedy as a s
   expect([name, remedy]).toEqual(["lobby: Game", crowds["join on one"].hottest[0].remedy]);
 });
 
-it("names nothing by a key, a hash or an address, so that baselines hold", () => {
-  expect(JSON.stringify(functions)).not.toMatch(/addr|[a-f]\d[0-9a-f]{4}/);
+it("keeps a baseline through random keys", async () => {
+  expect(changes(report, await recorded(oneCallOfEach))).toEqual([]);
+});
+
+it("finds the script outputs that a study finds spent, and the same units", async () => {
+  const { ledger, wallet, harness } = await open();
+  const analyser = await platform.analyser({ context: [] });
+  const expected = [];
+  const stop = ledger.onReceipt(
+    ({ access, units }, { raw }) => {
+      const { state } = ledger;
+      const { inputs, referenceInputs, redeemers } = decodeTransaction(raw);
+      const named = state.entries([...inputs, ...referenceInputs]);
+      const spent = named.filter(
+        ({ key, utxo }) => access.writes.includes(key) && /^addr1[wxz]/.test(utxo.address),
+      );
+      if (redeemers.length > 0)
+        expected.push({ scripts: redeemers.length, spent: spent.length, ...units });
+      const outputs = named.map(({ cbor }) => cbor);
+      const environment = {
+        runner: "the endpoint",
+        ledger: "",
+        slot: state.slot,
+        slots: state.genesis.slots,
+      };
+      analyser.analyse({ ...environment, transaction: raw, outputs, result: { error: null } });
+    },
+    { access: true },
+  );
+  await oneCallOfEach((name) => wallet(name, { coins: N }));
+  stop();
+  await harness.close();
+  const found = (await analyser.conclude()).calls.filter(({ units }) => units.steps > 0);
+  expect(expected.map(({ spent }) => spent)).toEqual([0, 0, 1, 0, 1, 1]);
+  for (const { scripts, spent, memory } of expected) {
+    const own = found.splice(0, scripts);
+    expect(own[0].state.filter(({ perBlock }) => perBlock)).toHaveLength(spent);
+    expect(
+      own.reduce((sum, { units, declaredUnits = units }) => sum + declaredUnits.memory, 0),
+    ).toBe(memory);
+  }
 });

@@ -1,5 +1,5 @@
-import { runStudy, type Study } from "@paradigms/bench/library/study";
 import { expect } from "vitest";
+import { runStudy, type Study } from "../src/library/study.ts";
 
 /** Runs a study of one chain with breakdowns, which must all add up, and gives each workload's result. */
 export async function measure(study: Study, size: number) {

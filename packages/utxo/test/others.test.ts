@@ -13,8 +13,8 @@ import {
   validatorToRewardAddress,
   validatorToScriptHash,
 } from "@lucid-evolution/lucid";
+import { measure, partsOf } from "@paradigms/bench/test/measure.ts";
 import { beforeAll, describe, expect, it } from "vitest";
-import { measure, partsOf } from "./measure.ts";
 
 const N = 3;
 const ALWAYS = { type: "PlutusV3", script: "450101002499" } as const;

@@ -1,5 +1,6 @@
 import { AnchorProvider, Wallet } from "@coral-xyz/anchor";
 import { runStudy } from "@paradigms/bench/library/study";
+import { measure, partsOf } from "@paradigms/bench/test/measure.ts";
 import * as spl from "@solana/spl-token";
 import {
   AddressLookupTableProgram,
@@ -14,7 +15,6 @@ import {
 } from "@solana/web3.js";
 import { Account, LiteSvm } from "litesvm/dist/internal.js";
 import { beforeAll, describe, expect, it } from "vitest";
-import { measure, partsOf } from "./measure.ts";
 
 const N = 3;
 const MEMO = new PublicKey("MemoSq4gqABAXKb96qnH8TysNcWxMyWCqXgDLGmfcHr");

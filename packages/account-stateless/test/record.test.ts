@@ -1,21 +1,25 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { runStudy } from "@paradigms/bench/library/study";
+import { changes } from "@paradigms/bench/test/changes.ts";
+import { solana as platform } from "@paradigms/ledger-solana";
+import { Replay } from "@paradigms/ledger-solana/record/replay.ts";
+import { start, transactionOf } from "@paradigms/ledger-solana/test/fixture.ts";
+import { accepts } from "@paradigms/ledger-solana/test/sbpf.ts";
+import { newProject, recordCalls } from "@paradigms/shared-ledger/test/recording.ts";
+import * as spl from "@solana/spl-token";
+import { ComputeBudgetProgram, Connection, Keypair, PublicKey } from "@solana/web3.js";
+import { expect, it } from "vitest";
+import gameIdl from "../artifacts/idl.json" with { type: "json" };
 import {
   createInstruction,
   findGameAddress,
   joinInstruction,
   moveInstruction,
-} from "@paradigms/account-stateless/game/client/instructions.ts";
-import { POOL_PROGRAM_ID, PoolClient } from "@paradigms/account-stateless/pool";
-import { openPool, TRADE } from "@paradigms/account-stateless/test/pool-fixture.ts";
-import { runStudy } from "@paradigms/bench/library/study";
-import { baselineOf } from "@paradigms/bench/record";
-import { transactionOf } from "@paradigms/ledger-solana/test/fixture.ts";
-import * as spl from "@solana/spl-token";
-import { ComputeBudgetProgram, Keypair, PublicKey } from "@solana/web3.js";
-import { expect, it } from "vitest";
-import gameIdl from "../../../account-stateless/artifacts/idl.json" with { type: "json" };
-import { newProject, prebuilt, recorded, recordedSuite } from "./project.ts";
+} from "../src/game/client/instructions.ts";
+import { POOL_PROGRAM_ID, PoolClient } from "../src/pool/index.ts";
+import { openPool, TRADE } from "./pool-fixture.ts";
+import { prebuilt, recorded, recordedSuite } from "./project.ts";
 
 const N = 3;
 const [GAME, COUNTER, COUNT] = [1, 2, 3].map((byte) => new PublicKey(Buffer.alloc(32, byte)));
@@ -161,11 +165,50 @@ it("keeps a baseline through random keys, and says where a bump changes the cost
     await recordedSuite(root, oneCallOfEach),
     await recordedSuite(root, oneCallOfEach),
   ];
-  expect(baselineOf(second)).toEqual(baselineOf(first));
+  expect(changes(first, second)).toEqual([]);
   const { cost, notes } = find(first, "game.create");
   expect((cost.units.computeUnits.most - cost.steadyUnits.computeUnits.most) % 1500).toBe(0);
   expect(notes.join()).toContain("for each bump");
   expect(find(first, "game.move").notes).toEqual([]);
+});
+
+it("fails a program that takes one compute unit more", async () => {
+  const reportOn = (units) =>
+    recordedSuite(
+      newProject({ ...FILES, "target/deploy/counter.so": accepts(units) }),
+      async ({ connection, wallet }) =>
+        connection.sendTransaction(transactionOf(increment()), [await wallet()]),
+    );
+  expect(changes(await reportOn(1000), await reportOn(1001))).toContainEqual(
+    expect.objectContaining({ figure: "computeUnits.median", after: "1001", verdict: "worse" }),
+  );
+});
+
+it("finds the reads and writes that a study finds, for the same transactions", async () => {
+  const study = await start();
+  await study.addProgram(GAME, code("tictactoe"));
+  await study.addProgram(COUNTER, code("counter"));
+  await study.addProgram(POOL_PROGRAM_ID, code("pool"));
+  await study.setAccount(accountFile(COUNT));
+  const [sent, wallets] = [[], []];
+  study.ledger.onReceipt((receipt, { raw }) => sent.push({ ...receipt, raw }), { access: true });
+  const wallet = async (name) => wallets[wallets.push(await study.wallet(name)) - 1];
+  await oneCallOfEach({ connection: study.connection, wallet });
+
+  const { executions, calls } = await recordCalls(platform, newProject(FILES), async (suite) => {
+    const connection = new Connection(suite.ANCHOR_PROVIDER_URL);
+    for (const { publicKey } of wallets) await connection.requestAirdrop(publicKey, 1e13);
+    for (const { raw } of sent) await connection.sendRawTransaction(Buffer.from(raw, "hex"));
+  });
+  const replay = new Replay();
+  expect(executions.map((each) => replay.run(each))).toMatchObject(
+    sent.map(({ access, units }) => ({ error: null, access, ...units })),
+  );
+  // Of the last five, the transfer, the swap and the increment lock their payer only for the fee.
+  const locks = ({ state }) => state.filter(({ writes }) => writes).length;
+  expect(calls.slice(-5).map((call, at) => locks(call) + Number(at >= 2))).toEqual(
+    sent.slice(-5).map(({ access }) => access.writes.length),
+  );
 });
 
 it("counts failures, splits a transaction, and breaks a cost down by function", async () => {
@@ -261,7 +304,7 @@ it("gives Anchor's provider a funded wallet and today's time, and tells what it 
   expect(await recorded(root, { command: [process.execPath, "suite.cjs"] })).toMatchObject({
     status: 0,
     functions: [{ name: "increment", calls: 1, cost: { fee: { median: "5000" } } }],
-    notes: [expect.stringContaining("not applied: clone"), expect.stringContaining("tolerance")],
+    notes: [expect.stringContaining("not applied: clone")],
   });
 });
 
@@ -271,7 +314,7 @@ it.each([
   [{ "game.so": "text" }, { programs: [`${GAME}=game.so`] }, "game.so: a program must be"],
   [{ "game.so": code("tictactoe") }, { programs: ["game.so"] }, "Write ADDRESS=FILE"],
   [{ "a.json": {} }, { accounts: [`${COUNT}=a.json`] }, "a.json: an account must be"],
-  [{}, {}, "LiteSVM or Bankrun in their own process"],
+  [{}, {}, "Tests in Rust are not seen"],
 ])("names the cause of bad input (%#)", async (files, options, message) => {
   const command = [process.execPath, "-e", ""];
   await expect(recorded(newProject(files), { command, ...options })).rejects.toThrow(message);

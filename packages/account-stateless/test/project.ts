@@ -1,24 +1,7 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
 import { record } from "@paradigms/bench/record";
 import { Connection, Keypair } from "@solana/web3.js";
-import { onTestFinished } from "vitest";
 
-export const prebuilt = (name) =>
-  new URL(`../../../account-stateless/prebuilt/${name}.so`, import.meta.url);
-
-/** A folder with these files. What is neither text nor bytes is written as JSON. */
-export function newProject(files) {
-  const root = mkdtempSync(join(tmpdir(), "paradigms-"));
-  onTestFinished(() => rmSync(root, { recursive: true }));
-  for (const [path, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(root, path)), { recursive: true });
-    const isRaw = typeof content === "string" || ArrayBuffer.isView(content);
-    writeFileSync(join(root, path), isRaw ? content : JSON.stringify(content));
-  }
-  return root;
-}
+export const prebuilt = (name) => new URL(`../prebuilt/${name}.so`, import.meta.url);
 
 export function recorded(root, more = {}) {
   const unset = { command: [], programs: [], accounts: [], breakdown: false, say() {} };
