@@ -1,9 +1,9 @@
 /** Names and gas at the edges of the EVM's rules. The totals are anvil's and geth's too. */
 import { runStudy } from "@paradigms/bench/library/study";
+import { measure, partsOf } from "@paradigms/bench/test/measure.ts";
 import { declarationsOf, layoutOf } from "@paradigms/ledger-ethereum/builds/ast-layout.ts";
 import { Contract, ContractFactory } from "ethers";
 import { beforeAll, expect, it } from "vitest";
-import { measure, partsOf } from "../others/measure.ts";
 import { compile } from "./compile.ts";
 
 const N = 2;

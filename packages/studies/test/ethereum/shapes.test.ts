@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { measure } from "@paradigms/bench/test/measure.ts";
 import { ContractFactory, Interface } from "ethers";
 import { beforeAll, describe, expect, it, vi } from "vitest";
-import { measure } from "../others/measure.ts";
 import { forge, hardhat, newProject, recorded } from "./project.ts";
 
 const N = 3;
