@@ -6,13 +6,14 @@ import {
   Connection,
   Keypair,
   PublicKey,
+  SYSVAR_CLOCK_PUBKEY,
   TransactionMessage,
   VersionedTransaction,
 } from "@solana/web3.js";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { solana } from "../src/index.ts";
 import { transactionOf } from "./fixture.ts";
-import { accepts, checksStoredKey, onlyFor } from "./sbpf.ts";
+import { accepts, checksStoredKey, onlyAfter, onlyFor } from "./sbpf.ts";
 
 const keypair = (byte) => Keypair.fromSeed(Buffer.alloc(32, byte));
 const [SHOP, ELSEWHERE] = [1, 2].map((byte) => keypair(byte).publicKey);
@@ -114,6 +115,16 @@ describe("a verdict", () => {
     const { calls } = await purchases(root, [[pda("config"), ELSEWHERE, ann]]);
     expect(writesOf(calls[0])).toContain("always shop: till");
   });
+});
+
+it("lets the next second come for a transaction that needs it, as it would have on a validator", async () => {
+  vi.spyOn(Date, "now").mockReturnValue(1_800_000_000_000);
+  const lists = [
+    [ann, SYSVAR_CLOCK_PUBKEY],
+    [SYSVAR_CLOCK_PUBKEY, bob],
+  ];
+  const { calls } = await purchases(shop(onlyAfter(1_800_000_000), []), lists);
+  expect(calls.map(({ error }) => error)).toEqual([null, null]);
 });
 
 it("keeps a program's name from a subfolder, and where its IDL has another address", async () => {

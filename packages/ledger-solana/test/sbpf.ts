@@ -40,6 +40,17 @@ export const checksStoredKey = () =>
     op(LOAD_WORD, 3, 1, FIRST_KEY + ACCOUNT_BYTES + 32 + at),
   ]);
 
+/** Where its first account is the Clock sysvar, it fails at this Unix time. */
+export const onlyAfter = (time) =>
+  elfOf([
+    op(MOVE),
+    op(LOAD_WORD, 2, 1, FIRST_DATA + 32),
+    op(MOVE, 3, 0, 0, time),
+    op(JUMP_IF_UNEQUAL, 2, 3, 1),
+    op(MOVE, 0, 0, 0, 1),
+    op(EXIT),
+  ]);
+
 function elfOf(instructions) {
   const [text, names] = [Buffer.concat(instructions), Buffer.alloc(24)];
   names.write("\0.text\0.shstrtab");

@@ -23,8 +23,8 @@ async function run(build: Build): Promise<PitfallRun> {
   const { wallet } = harness.tools;
   const [publisher, attacker] = [await wallet("publisher"), await wallet("attacker")];
   const addressOf = (who: LucidEvolution) => who.wallet().address();
-  const script = build === "real" ? undefined : weakened.scripts.oracle;
-  const client = await openOracle(publisher, REAL_PRICE, script);
+  const scripts = build === "real" ? undefined : weakened.scripts;
+  const client = await openOracle(publisher, REAL_PRICE, scripts);
 
   const steps: PitfallStep[] = [];
   async function step(description: string, transaction: TxBuilder): Promise<void> {

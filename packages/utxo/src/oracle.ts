@@ -14,9 +14,21 @@ import {
   validatorToAddress,
   validatorToScriptHash,
 } from "@lucid-evolution/lucid";
+import blueprint from "../aiken/plutus.json" with { type: "json" };
 import compiled from "../artifacts/oracle.json" with { type: "json" };
 import { refData } from "./pool/contract.ts";
 import { send } from "./pool/deployment.ts";
+
+type OracleScripts = typeof compiled;
+
+const inAiken = (title: string): string =>
+  String(blueprint.validators.find((each) => each.title === title)?.compiledCode);
+
+/** The same oracle, from `aiken/validators/oracle.ak`. */
+export const AIKEN_SCRIPTS: OracleScripts = {
+  oracle: inAiken("oracle.oracle.mint"),
+  reader: inAiken("oracle.reader.mint"),
+};
 
 /** Builds the transactions of one publisher's oracle. See `validators/oracle.ts`. */
 export class OracleClient {
@@ -27,12 +39,13 @@ export class OracleClient {
   readonly reader: Script;
 
   /** `seed` is an output that the first publication spends. It makes this oracle unique. */
-  constructor(network: Network, publisher: Address, seed: OutRef, script = compiled.oracle) {
-    this.oracle = applied(script, paymentCredentialOf(publisher).hash, refData(seed));
+  constructor(network: Network, publisher: Address, seed: OutRef, given?: Partial<OracleScripts>) {
+    const scripts = { ...compiled, ...given };
+    this.oracle = applied(scripts.oracle, paymentCredentialOf(publisher).hash, refData(seed));
     this.address = validatorToAddress(network, this.oracle);
     const policy = validatorToScriptHash(this.oracle);
     this.token = policy + fromText("PRICE");
-    this.reader = applied(compiled.reader, policy);
+    this.reader = applied(scripts.reader, policy);
   }
 
   async read(lucid: LucidEvolution): Promise<UTxO> {
@@ -77,12 +90,12 @@ export class OracleClient {
 export async function openOracle(
   lucid: LucidEvolution,
   price: bigint,
-  script?: string,
+  scripts?: Partial<OracleScripts>,
 ): Promise<OracleClient> {
   const address = await lucid.wallet().address();
   const [seed] = await lucid.wallet().getUtxos();
   if (seed === undefined) throw new Error(`${address} has no UTXO to start an oracle with.`);
-  const client = new OracleClient(lucid.config().network ?? "Mainnet", address, seed, script);
+  const client = new OracleClient(lucid.config().network ?? "Mainnet", address, seed, scripts);
   await send(await client.open(lucid, seed, price));
   return client;
 }

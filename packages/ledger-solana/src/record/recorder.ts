@@ -46,16 +46,30 @@ export async function startRecorder(options: RecorderOptions): Promise<Recorder>
   svm.wait(0);
 
   const [id, read] = [randomUUID(), stateReader()];
-  let sent = 0;
-  const rpc = new JsonRpc(ledger, ({ execution }) => {
-    sent++;
-    if (execution.transaction) capture.execution({ ledger: id, ...captured(execution, svm, read) });
-    else capture.unseen(`a transaction that was rejected with ${execution.error}`);
+  let [sent, ticked, lastSent] = [0, svm.now(), 0];
+  const rpc = new JsonRpc(ledger, {
+    onSent({ execution }) {
+      [sent, lastSent] = [sent + 1, svm.now()];
+      if (execution.transaction)
+        capture.execution({ ledger: id, ...captured(execution, svm, read) });
+      else capture.unseen(`a transaction that was rejected with ${execution.error}`);
+    },
+    // A validator takes 400 ms for each transaction, so suites count on the clock having moved.
+    retries({ execution: { raw, logs } }) {
+      if (logs.length === 0 || svm.now() > lastSent || ticked > now()) return false;
+      const succeedsLater = (): boolean => {
+        svm.wait(1);
+        return bank.execute(raw).error === null;
+      };
+      if (!svm.tentatively(succeedsLater)) return false;
+      svm.wait(1);
+      ticked++;
+      return true;
+    },
   });
   const spool = openSpool(options.scratch, hook, stateReader, readNow);
   const { url, close } = await serveEndpoint(rpc, options.port ?? USUAL_PORT);
   // Tests sleep until a deadline passes, so the ledger's clock runs with the computer's.
-  let ticked = svm.now();
   const tick = (): void => {
     const seconds = Math.max(0, now() - ticked);
     ticked += seconds;

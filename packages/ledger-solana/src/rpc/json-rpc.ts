@@ -1,11 +1,11 @@
 /** The ledger behind Solana's JSON-RPC methods. */
 import { RpcFailure } from "@paradigms/shared-ledger/server";
-import type { Outcome, SolanaLedger } from "../vm/ledger.ts";
+import type { SolanaLedger } from "../vm/ledger.ts";
 import { accountMethods } from "./account-methods.ts";
 import { clusterMethods } from "./cluster-methods.ts";
 import { History } from "./history.ts";
 import type { Methods } from "./params.ts";
-import { transactionMethods } from "./transaction-methods.ts";
+import { type SendHooks, transactionMethods } from "./transaction-methods.ts";
 
 export class JsonRpc {
   readonly ledger: SolanaLedger;
@@ -13,13 +13,13 @@ export class JsonRpc {
   readonly #methods: Methods;
   #last: Promise<unknown> = Promise.resolve();
 
-  constructor(ledger: SolanaLedger, onSent: (outcome: Outcome) => unknown = () => {}) {
+  constructor(ledger: SolanaLedger, hooks: SendHooks = {}) {
     this.ledger = ledger;
     this.history = new History(ledger.svm);
     this.#methods = {
       ...accountMethods(ledger),
       ...clusterMethods(ledger),
-      ...transactionMethods(ledger, this.history, onSent),
+      ...transactionMethods(ledger, this.history, hooks),
     };
   }
 

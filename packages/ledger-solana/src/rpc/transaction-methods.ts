@@ -34,11 +34,17 @@ const SIGNATURE_FEE = scaled(defaultProfile(network), "signatureFee");
 const FILTER_NOT_FOUND = -32020;
 const MOST_SIGNATURES = 1000;
 
-/** `onSent` is told of each transaction while the ledger is still as that left it. */
+export interface SendHooks {
+  /** Told of each transaction while the ledger is still as that left it. */
+  onSent?(outcome: Outcome): unknown;
+  /** Whether one that was rejected is sent once more. */
+  retries?(outcome: Outcome): boolean;
+}
+
 export function transactionMethods(
   ledger: SolanaLedger,
   history: History,
-  onSent: (outcome: Outcome) => unknown,
+  hooks: SendHooks,
 ): Methods {
   const { svm, bank } = ledger;
   const status = ({ slot, execution }: Landed) => ({
@@ -52,11 +58,13 @@ export function transactionMethods(
     async sendTransaction(text, config) {
       const { encoding, skipPreflight } = fieldsOf(config);
       const hex = bytesIn(text, encoding).toString("hex");
-      const outcome = await ledger.execute(hex, {}, !skipPreflight);
+      let outcome = await ledger.execute(hex, {}, !skipPreflight);
+      if (!outcome.receipt.included && hooks.retries?.(outcome))
+        outcome = await ledger.execute(hex, {}, !skipPreflight);
       const { execution } = outcome;
       const { failure, logs, transaction, accounts, changes } = execution;
       const signature = base58(transaction?.signatures[0] ?? new Uint8Array());
-      await onSent(outcome);
+      await hooks.onSent?.(outcome);
       if (outcome.receipt.included) {
         await history.add({
           signature,

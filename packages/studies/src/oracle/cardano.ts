@@ -1,10 +1,10 @@
 import type { CardanoContext } from "@paradigms/bench/library/study";
-import { openOracle } from "@paradigms/utxo/oracle.ts";
+import { AIKEN_SCRIPTS, openOracle } from "@paradigms/utxo/oracle.ts";
 import type { WorkloadsOn } from "../tokens/types.ts";
 import { FIRST_PRICE, oracleWorkloads } from "./feed.ts";
 
-export async function openFeed({ wallet, label }: CardanoContext) {
-  const client = await openOracle(await wallet("publisher"), FIRST_PRICE);
+export async function openFeed({ wallet, label }: CardanoContext, scripts?: typeof AIKEN_SCRIPTS) {
+  const client = await openOracle(await wallet("publisher"), FIRST_PRICE, scripts);
   label(client.address, "the oracle");
 
   return {
@@ -20,5 +20,10 @@ export async function openFeed({ wallet, label }: CardanoContext) {
 }
 
 export async function workloads(tools: CardanoContext): Promise<WorkloadsOn<"cardano">> {
-  return oracleWorkloads(await openFeed(tools));
+  const own = oracleWorkloads(await openFeed(tools));
+  const { readers } = oracleWorkloads(await openFeed(tools, AIKEN_SCRIPTS));
+  return {
+    ...own,
+    "readers-in-aiken": { ...readers, description: "the same as readers, with scripts in Aiken" },
+  };
 }
