@@ -124,7 +124,7 @@ export async function openHarness(
   const ledger = new SolanaLedger();
   ledger.svm.addWrappedSol();
   if (fork) ledger.fork = await Fork.open(fork, ledger.svm, ledger.bank);
-  const rpc = new JsonRpc(ledger, onActivity);
+  const rpc = new JsonRpc(ledger, { onSent: onActivity });
   const { url, close } = await serveEndpoint(rpc);
   const tools: SolanaTools = {
     url,
