@@ -14,6 +14,7 @@ const NAMES = [
   "lines",
   "solana",
   "record",
+  "record-in-process",
   "analyze",
   "analyze-many",
 ];
