@@ -42,7 +42,10 @@ const minting = (tx, script) =>
 function recorded(suite, options) {
   const root = newProject({
     "aiken.toml": "",
-    "plutus.json": { validators },
+    "onchain/compiled.json": { validators },
+    "old/plutus.json": {
+      validators: [{ title: "market.vault.else", hash: "00", compiledCode: "00" }],
+    },
     "offchain/README": "",
   });
   skipLucidsPauses();

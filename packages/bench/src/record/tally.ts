@@ -158,9 +158,11 @@ export class FunctionTally {
     });
     const rank = (each: Conflict): number => CONTENTIONS.indexOf(contentionOn(each));
     const isOwn = ({ name }: Conflict): number => Number(name.startsWith(`${this.id.contract}: `));
-    /** The accounts that callers pick by picking this one, as a pool's vaults. */
-    const followers = ({ name }: Conflict): number =>
-      written.filter((each) => each.name !== name && name.endsWith(`: ${each.per}`)).length;
+    /** A pool leads the accounts that callers pick by picking it, and together they lead the rest. */
+    const following = ({ name, per, perBlock }: Conflict): number =>
+      perBlock === undefined
+        ? 0
+        : 2 * written.filter((each) => each.per === per).length + Number(name.endsWith(`: ${per}`));
     return [...written, ...aliases]
       .map((usage): Conflict => {
         const { name, when, writers: writtenBy, per, type, senders, perBlock, source } = usage;
@@ -171,9 +173,8 @@ export class FunctionTally {
         (a, b) =>
           rank(a) - rank(b) ||
           Number(b.writtenBy > 0) - Number(a.writtenBy > 0) ||
-          followers(b) - followers(a) ||
+          following(b) - following(a) ||
           Number(b.senders ?? 0) - Number(a.senders ?? 0) ||
-          Number(b.perBlock !== undefined) - Number(a.perBlock !== undefined) ||
           isOwn(b) - isOwn(a) ||
           keysIn(a) - keysIn(b) ||
           CONDITIONS.indexOf(a.when) - CONDITIONS.indexOf(b.when) ||

@@ -1,8 +1,8 @@
 /** Which script failed, and whether more execution units would have helped. Scalus says neither. */
 import type { Receipt } from "@paradigms/shared-ledger";
 import type { DecodedTransaction } from "../decoded-transaction.ts";
-import { BEYOND_LIMITS, bareAiken, contextOf, withDatums } from "../vm/evaluator.ts";
 import { type Refusal, SCRIPT_FAILURE } from "../vm/refusal.ts";
+import { isWithin, runScripts } from "../vm/scripts.ts";
 import type { LedgerState } from "../vm/state.ts";
 import type { Names } from "./names.ts";
 import { type ScriptRun, scriptRuns } from "./script-runs.ts";
@@ -11,12 +11,12 @@ import { type ScriptRun, scriptRuns } from "./script-runs.ts";
 const FAILED_AT = /\b(Spend|Mint|Publish|Withdraw|Vote|Propose)\[(\d+)\]/;
 const OVER_BUDGET = /(out of|over) budget/i;
 
-export async function explainFailure(
+export function explainFailure(
   { state, names }: { readonly state: LedgerState; readonly names: Names },
   raw: string,
   tx: DecodedTransaction,
   { error, message }: Refusal,
-): Promise<Pick<Receipt, "reason" | "contractFailed">> {
+): Pick<Receipt, "reason" | "contractFailed"> {
   const runs = scriptRuns(state, raw, tx);
   const where = ({ hash, redeemer }: ScriptRun): string =>
     `${names.credential(hash)} (${redeemer.purpose}, redeemer ${names.redeemer(redeemer)})`;
@@ -30,20 +30,12 @@ export async function explainFailure(
   if (runs[0] && runs.length === 1 && !isShort) return failed(runs[0], error);
 
   // With units to spare, since one script may have run out before another could fail.
-  const outputs = state.resolve([...tx.inputs, ...tx.referenceInputs]);
+  const outputs = state.entries([...tx.inputs, ...tx.referenceInputs]);
   const runAt = (purpose: string, index: number): ScriptRun | undefined =>
     runs.find(({ redeemer }) => redeemer.purpose === purpose && redeemer.index === index);
   try {
-    const needed = await bareAiken.evaluate({
-      tx: raw,
-      additionalUTxOs: withDatums(state, raw, outputs),
-      context: { ...contextOf(state), protocolParameters: BEYOND_LIMITS },
-    });
-    const short = needed.flatMap(({ redeemer_tag, redeemer_index, ex_units: { mem, steps } }) => {
-      const run = runAt(redeemer_tag, redeemer_index);
-      return run && (run.redeemer.memory < mem || run.redeemer.steps < steps) ? run : [];
-    });
-    return ranOut(short[0]);
+    const needed = runScripts(raw, tx, { outputs, slots: state.genesis.slots });
+    return ranOut(runs[needed.findIndex((used, at) => !isWithin(used, tx.redeemers[at]))]);
   } catch (fault) {
     const [, purpose = "", index] = FAILED_AT.exec(String(fault)) ?? [];
     const run = runAt(purpose.toLowerCase(), Number(index));

@@ -4,8 +4,10 @@ import {
   type AnalyserOptions,
   type Breakdown,
   type Call,
+  type CalledFunction,
   type Conclusions,
   type Execution,
+  messageOf,
   UnitsTally,
   type Verdict,
 } from "@paradigms/shared-ledger";
@@ -20,6 +22,7 @@ import { Contracts } from "./contracts.ts";
 import { type CardanoExecution, ENDPOINT } from "./execution.ts";
 import { plainCall } from "./plain-call.ts";
 import {
+  type Measured,
   measure,
   needsItsSigners,
   Replay,
@@ -38,7 +41,7 @@ interface Analysed {
   readonly runner: string;
   readonly error: string | null;
   /** Text is why a script fails. */
-  readonly measured: ReturnType<typeof measure>;
+  readonly measured: Measured | string;
   readonly rejection: string | undefined;
 }
 
@@ -96,18 +99,27 @@ export class CardanoAnalyser implements Analyser {
 
   #callsOf({ sent, error, measured }: Analysed): Call[] {
     const contracts = this.#contracts;
-    const { tx, runs, state } = sent;
-    const titles = runs.map(({ hash, redeemer }) => ({
+    const titles = sent.runs.map(({ hash, redeemer }) => ({
       contract: contracts.name(hash),
       name: functionName(contracts.validator(hash), redeemer),
     }));
     if (titles.length === 0) titles.push(plainCall(contracts, sent));
-    if (typeof measured === "string") {
-      const outcome = error === null ? { unmeasured: `its scripts do not run: ${measured}` } : {};
-      return titles.map((title) => ({ ...title, error, units: {}, state: [], ...outcome }));
+    const unmeasured = (reason?: string): Call[] =>
+      titles.map((title) => ({ ...title, error, units: {}, state: [], unmeasured: reason }));
+    if (error !== null) return unmeasured();
+    if (typeof measured === "string") return unmeasured(`its scripts do not run: ${measured}`);
+    try {
+      return this.#measuredCalls(sent, titles, measured);
+    } catch (fault) {
+      return unmeasured(`the analysis failed: ${withoutHashes(messageOf(fault))}`);
     }
+  }
+
+  #measuredCalls(sent: Sent, titles: readonly CalledFunction[], measured: Measured): Call[] {
+    const contracts = this.#contracts;
+    const { tx, runs, state } = sent;
     const common = {
-      error,
+      error: null,
       fee: tx.fee,
       state: stateUses(contracts, sent),
       notes: notModelled(tx, () => true),

@@ -1,5 +1,5 @@
 /** Names from CIP-57 blueprints: of scripts, their redeemers and their datums. */
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { basename, relative, resolve } from "node:path";
 import {
   type Capture,
@@ -14,9 +14,10 @@ import { constructorOf } from "../inspect/script-runs.ts";
 
 const FILES = {
   marker: "aiken.toml",
-  wanted: /\/(plutus|blueprint)[^/]*\.json$/,
+  wanted: /\.json$/,
   skipped: /\/(build|dist|target)$/,
 };
+const LARGEST = 2 ** 23;
 const PURPOSE = /\.(spend|mint|withdraw|publish|vote|propose|else)$/;
 
 type Schema = Record<string, unknown>;
@@ -31,6 +32,8 @@ interface Handler {
 export interface Validator {
   /** `module.validator` */
   readonly title: string;
+  /** Its title without the module, unless its blueprint has another validator of that name. */
+  readonly name: string;
   readonly hash: string;
   /** Before any parameters are applied. */
   readonly code: string;
@@ -49,14 +52,17 @@ export function namedBlueprints(root: string, programs: readonly string[]): stri
   return files;
 }
 
-/** Those that the user named, and the project's `plutus*.json` and `blueprint*.json`. */
+/** Those that the user named, and then the project's, whatever they are called. `plutus.json` comes first. */
 export function captureBlueprints(root: string, named: readonly string[], capture: Capture): void {
-  for (const file of new Set([...named, ...projectFiles(root, FILES)])) {
+  const found = projectFiles(root, FILES);
+  const usual = found.filter((file) => basename(file) === "plutus.json");
+  for (const file of new Set([...named, ...usual, ...found])) {
     try {
+      if (!usual.includes(file) && statSync(file).size > LARGEST) continue;
       capture.context({ validators: read(root, file) } satisfies BlueprintContext);
       capture.dependsOn(file);
     } catch (fault) {
-      if (basename(file) === "plutus.json") capture.note(messageOf(fault));
+      if (usual.includes(file)) capture.note(messageOf(fault));
     }
   }
 }
@@ -89,17 +95,26 @@ function validatorsIn({ validators, definitions = {} }: Record<string, unknown>)
     const name = schema.$ref.replace("#/definitions/", "").replaceAll("~1", "/");
     return fieldsOf(fieldsOf(definitions)[name.replaceAll("~0", "~")]);
   };
-  return validators.flatMap(({ title, hash, compiledCode, parameters = [], datum, redeemer }) => {
-    if (typeof hash !== "string" || typeof compiledCode !== "string") return [];
-    // Before Aiken 1.1 a title has no purpose, and its validator may be called `spend`.
-    const purpose = title.split(".").length > 2 ? PURPOSE.exec(title)?.[1] : undefined;
-    return {
-      title: purpose ? title.replace(PURPOSE, "") : title,
-      hash,
-      code: compiledCode,
-      parameters: parameters.length,
-      handlers: [{ purpose, datum: schemaOf(datum), redeemer: schemaOf(redeemer) }],
-    };
+  const all = validators.flatMap(
+    ({ title, hash, compiledCode, parameters = [], datum, redeemer }) => {
+      if (typeof hash !== "string" || typeof compiledCode !== "string") return [];
+      // Before Aiken 1.1 a title has no purpose, and its validator may be called `spend`.
+      const purpose = title.split(".").length > 2 ? PURPOSE.exec(title)?.[1] : undefined;
+      return {
+        title: purpose ? title.replace(PURPOSE, "") : title,
+        hash,
+        code: compiledCode,
+        parameters: parameters.length,
+        handlers: [{ purpose, datum: schemaOf(datum), redeemer: schemaOf(redeemer) }],
+      };
+    },
+  );
+  const short = (title: string): string => title.replace(/^.*\./, "");
+  return all.map(({ title, ...rest }) => {
+    const isShared = all.some(
+      (other) => other.title !== title && short(other.title) === short(title),
+    );
+    return { ...rest, title, name: isShared ? title : short(title) };
   });
 }
 

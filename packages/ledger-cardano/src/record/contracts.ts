@@ -34,6 +34,7 @@ export class Contracts {
   readonly #siblings = new Map<string, boolean>();
   /** Who spent an output, by ledger and `lineOf`. */
   readonly #spenders = new Map<string, Set<string>>();
+  #used: Validator[] | undefined;
 
   constructor(validators: readonly Validator[]) {
     this.#validators = validators;
@@ -126,11 +127,14 @@ export class Contracts {
   name(hash: string): string {
     const validator = this.validator(hash);
     if (validator) {
-      const short = ({ title }: Validator): string => title.split(".").at(-1) ?? title;
-      const isShared = this.#validators.some(
-        (other) => other.title !== validator.title && short(other) === short(validator),
-      );
-      return isShared ? validator.title : short(validator);
+      // Only a script that the tests used can take a name away.
+      this.#used ??= [
+        ...new Set([...this.#scripts.keys()].flatMap((each) => this.validator(each) ?? [])),
+      ];
+      const { name, title } = validator;
+      return this.#used.some((other) => other.name === name && other.title !== title)
+        ? title
+        : name;
     }
     const scriptRef = this.#scripts.get(hash);
     if (scriptRef === undefined) return "a script that never ran";

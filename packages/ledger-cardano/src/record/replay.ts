@@ -79,13 +79,14 @@ export class Replay {
   }
 }
 
+export interface Measured {
+  readonly used: readonly ExecutionUnits[];
+  readonly protocol: number;
+}
+
 /** Under the protocol that gives the declared units, if one does. Text is why a script fails. */
-export function measure({
-  raw,
-  tx,
-  environment,
-}: Sent): { readonly used: ExecutionUnits[]; readonly protocol: number } | string {
-  let first: ReturnType<typeof measure> | undefined;
+export function measure({ raw, tx, environment }: Sent): Measured | string {
+  let first: Measured | undefined;
   for (const protocol of PROTOCOLS) {
     try {
       const used = runScripts(raw, tx, { ...environment, protocol });

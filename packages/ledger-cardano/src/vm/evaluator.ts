@@ -22,21 +22,18 @@ export const bareAiken: EvaluatorAdapter = makeAikenEvaluator(uplc);
 
 let defaultCosts: CML.CostModels | undefined;
 
-export function contextOf(
-  { genesis }: LedgerState,
-  costModels?: CML.CostModels,
-): EvaluationContext {
+function contextOf({ genesis }: LedgerState): EvaluationContext {
   defaultCosts ??= createCostModels(PARAMETERS.costModels);
   return {
     network: genesis.name,
     slotConfig: genesis.slots,
     protocolParameters: PARAMETERS,
-    costModels: costModels ?? defaultCosts,
+    costModels: defaultCosts,
   };
 }
 
 /** Lucid's evaluator loses an output's datum hash unless the datum is beside it. */
-export function withDatums(state: LedgerState, raw: string, utxos: readonly UTxO[]): UTxO[] {
+function withDatums(state: LedgerState, raw: string, utxos: readonly UTxO[]): UTxO[] {
   if (!utxos.some(({ datumHash }) => datumHash)) return [...utxos];
   const { datums } = decodeTransaction(raw);
   return utxos.map((utxo) => {

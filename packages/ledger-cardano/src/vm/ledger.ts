@@ -98,9 +98,7 @@ export class CardanoLedger implements SharedLedger {
     const notes = [...notModelled(tx, this.state.knows), ...(this.fork?.notes ?? [])];
     const receipt = {
       ...receiptOf(this, tx, judgement, bytes),
-      ...(!judgement.accepted &&
-        judgement.inScript &&
-        (await explainFailure(this, raw, tx, judgement))),
+      ...(!judgement.accepted && judgement.inScript && explainFailure(this, raw, tx, judgement)),
       ...(observe.access && { access: accessIn(tx, judgement) }),
       ...(observe.causes && { causes: causesIn(this.state, raw, tx, observe.causes) }),
       ...(notes.length > 0 && { notes }),

@@ -24,12 +24,16 @@ import { InstructionUses, type Use } from "./account-uses.ts";
 import { ENDPOINT, type SolanaExecution } from "./execution.ts";
 import { digestOf, type Program, ProgramNames, type ProjectContext } from "./program-names.ts";
 import { Replay } from "./replay.ts";
-import { type AccountRole, originsOf } from "./roles.ts";
+import { originsOf } from "./roles.ts";
 
+const MAINNET = `${network.protocol}, which mainnet runs`;
 const BUMPS =
   "It derives addresses, at 1,500 units for each bump that it tries, so its cost can change with random keys. Baselines leave the cost of deriving out.";
 const UNKNOWN_ORIGIN =
   'On Solana, "unknown" marks an account that may be the only one of its kind. An IDL with its seeds, or a test with a second one, settles that.';
+
+/** For each instruction, its program's run. A precompile logs none. */
+type Runs = readonly (Invocation | undefined)[];
 
 /** A call whose accounts are judged at the end, since a later call can show where they came from. */
 interface Waiting {
@@ -62,121 +66,115 @@ export class SolanaAnalyser implements Analyser {
 
   async analyse(given: Execution): Promise<Call[]> {
     const execution = given as SolanaExecution;
-    const { runner, ledger, result } = execution;
+    const { runner, result } = execution;
     const processed = this.#replay.run(execution);
-    const { svm, names } = this.#replay.ledger;
-    const programs = processed.calls.map(({ program }) => this.#programAt(program));
-    // Its name comes from the IDL of the program that failed, which is known only now.
-    const ours = processed.failure && svm.errors.nameOf(processed.failure, processed.logs, 1);
+    const runs = runsOf(processed, result.logs);
+    const titles = processed.calls.map((each, at) => this.#titleOf(each, runs[at]));
+    // An error is named by the IDL of the program that failed, which is known only now.
+    const { failure, logs } = processed;
+    const ours = failure && this.#replay.ledger.svm.errors.nameOf(failure, logs, 1);
     const error = result.error === undefined ? ours : result.error && (ours ?? result.error);
-    const wasRejected = result.error && (result.logs ?? processed.logs).length === 0;
-    const logged =
-      (result.logs && invocationsIn(result.logs)) ?? invocationsIn(processed.logs) ?? [];
-    const [runs, own] = [logged, invocationsIn(processed.logs)].map((each) =>
-      runsOf(processed, each),
-    );
-    const titles = processed.calls.map((each, at) => this.#titleOf(each, runs?.[at]));
+    // bankrun's `processTransaction` gives no logs with an error.
+    const hasRun = result.logs ? result.logs.length > 0 : /Instruction/.test(`${result.error}`);
 
-    if (Boolean(error) !== Boolean(ours) && !wasRejected && runner !== ENDPOINT) {
-      const ran = titles.filter((_, at) => runs?.[at]?.consumed !== undefined);
+    if (result.error && !hasRun) {
+      const unmeasured = `a transaction that was rejected before it ran, with ${error}`;
+      const isProgram = (at: number) =>
+        this.#replay.codeOf(`${processed.calls[at]?.program}`).length > 0;
+      return titles.flatMap((title, at) =>
+        isProgram(at) ? { ...title, error, units: {}, state: [], unmeasured } : [],
+      );
+    }
+    if (Boolean(error) !== Boolean(ours) && runner !== ENDPOINT) {
+      const ran = titles.filter((_, at) => runs[at]?.consumed !== undefined);
       const what = [...new Set(ran.map(({ contract, name }) => `${contract}.${name}`))].join(
-        " and ",
+        " with ",
       );
-      const [theirs, mainnet] = [error, ours].map((each) =>
-        each ? `fails with ${each}` : "succeeds",
-      );
+      const words = (each: string | null): string => (each ? `fails with ${each}` : "succeeds");
       this.#findings.add(
-        `${what || "A transaction"} ${theirs} on ${runner}, and ${mainnet} on ${network.protocol}, which mainnet runs.`,
+        `${what || "A transaction"} ${words(error)} on ${runner}, and ${words(ours)} on ${MAINNET}.`,
       );
     }
     if (processed.transaction === null) throw new Error(`mainnet rejects it with ${ours}`);
-    if (wasRejected) {
-      const unmeasured = `a transaction that was rejected before it ran, with ${error}`;
-      return titles.flatMap((title, at) =>
-        this.#replay.codeOf(processed.calls[at]?.program ?? "").length > 0
-          ? { ...title, error, units: {}, state: [], unmeasured }
-          : [],
-      );
-    }
-    if (error !== null) {
-      // What came before a failure was rolled back, and neither failed nor succeeded.
-      const at = runs?.findLastIndex(Boolean) ?? -1;
-      const [title, computeUnits] = [titles[at], runs?.[at]?.consumed];
-      if (!title || computeUnits === undefined) return [];
-      return [{ ...title, error, units: { computeUnits }, state: [] }];
-    }
-    if (!runs?.some((each) => each?.consumed !== undefined)) return [];
+    if (error === null) return this.#succeeded(execution, processed, runs).then(() => []);
+    // What came before a failure was rolled back, and neither failed nor succeeded.
+    const at = runs.findLastIndex(Boolean);
+    const [title, computeUnits] = [titles[at], runs[at]?.consumed];
+    return title && computeUnits !== undefined
+      ? [{ ...title, error, units: { computeUnits }, state: [] }]
+      : [];
+  }
 
+  async #succeeded(execution: SolanaExecution, processed: Processed, runs: Runs): Promise<void> {
+    if (runs.every((each) => each?.consumed === undefined)) return;
+    const { ledger, runner } = execution;
+    const { svm, names } = this.#replay.ledger;
     const receipt = receiptOf(processed, svm, names, { access: true });
     const [, account] = network.blockSpace(receipt, this.#options.profile);
-    const perBlock = account && !ours ? Math.floor(account.capacity / account.used) : undefined;
-    const free = this.#steady.run(execution);
-    const steady = free.error === null ? runsOf(free, invocationsIn(free.logs)) : [];
-    const sent = {
-      ledger,
-      processed,
-      replay: this.#replay,
-      kindOf: (each: Account) => this.#kindOf(each),
-    };
+    const perBlock =
+      account && receipt.accepted ? Math.floor(account.capacity / account.used) : undefined;
+    const replays = [processed, this.#steady.run(execution)].map((each) =>
+      each.error === null ? runsOf(each) : [],
+    );
+    const kindOf = (each: Account) => this.#kindOf(each);
+
     for (const [at, instruction] of processed.calls.entries()) {
-      const [run, title] = [runs[at], titles[at]];
-      if (!title || run?.consumed === undefined) continue;
+      const run = runs[at];
+      if (run?.consumed === undefined) continue;
+      const title = this.#titleOf(instruction, run);
       const id = JSON.stringify(title);
       const tally =
         this.#functions.get(id) ?? new InstructionUses(title.contract, this.#declared(instruction));
       this.#functions.set(id, tally);
-      const { sender, uses } = tally.add(instruction, sent);
-      for (const use of uses)
-        if (use.writes) addTo(this.#senders, `${ledger} ${use.address}`, sender);
+      const { sender, uses } = tally.add(instruction, {
+        ledger,
+        processed,
+        replay: this.#replay,
+        kindOf,
+      });
+      for (const { address } of uses.filter(({ writes }) => writes))
+        addTo(this.#senders, `${ledger} ${address}`, sender);
 
-      const invoked = flatten([run]);
-      const [replayed, freed] = [own?.[at], steady[at]].map((each) => flatten(each ? [each] : []));
+      // The instruction itself, and then each of its inner calls.
+      const [invoked = [], replayed, free] = [runs, ...replays].map((each) =>
+        flatten(each.slice(at, at + 1).flatMap((one) => one ?? [])),
+      );
       const digests = invoked.map(({ program }) => this.#programAt(program).digest);
       const build = digestOf(Buffer.from([...digests, instruction.accounts.length].join()));
-      const costOf = (index: number, computeUnits: number) => {
-        const [there, without] = [replayed?.[index]?.consumed, freed?.[index]?.consumed];
-        const deriving = there === undefined || without === undefined ? 0 : there - without;
-        const differs = `Its compute units are ${runner}'s. They differ on ${network.protocol}, which mainnet runs.`;
-        return {
-          error: null,
-          units: { computeUnits },
-          steadyUnits: { computeUnits: computeUnits - deriving },
-          shareOfLimit: computeUnits / MAX_COMPUTE_UNITS,
+      for (const [index, invocation] of invoked.entries()) {
+        const { program, consumed, calls } = invocation;
+        if (consumed === undefined) continue;
+        const cost = costOf(consumed, replayed?.[index], free?.[index], runner);
+        const notes = [...(receipt.notes ?? []), ...cost.notes];
+        const common = {
+          ...cost,
+          notes,
           build,
-          ...(processed.fee > 0n && { fee: processed.fee }),
-          notes: [
-            ...(receipt.notes ?? []),
-            ...(deriving > 0 ? [BUMPS] : []),
-            ...(there === undefined || there === computeUnits ? [] : [differs]),
-          ],
+          error: null,
+          fee: receipt.included ? receipt.fee : undefined,
         };
-      };
-      const isSole = programs.filter((each) => each === programs[at]).length === 1;
-      const breakdown =
-        isSole && !ours ? await this.#breakdown(tally, instruction, processed) : undefined;
-      const call = { ...title, ...costOf(0, run.consumed), ...(breakdown && { breakdown }) };
-      this.#waiting.push({ call, ledger, uses, tally, perBlock });
-
-      for (const [index, inner] of (processed.inner[at] ?? []).entries()) {
-        const { program, consumed } = invoked[index + 1] ?? {};
-        const isOthers = program !== instruction.program && !PROGRAM_NAMES.has(program ?? "");
-        if (program === undefined || consumed === undefined || !isOthers) continue;
-        const passed = inner.accountKeyIndexes.map((each) => processed.accounts[each]?.address);
-        const called = this.#titleOf(
-          { program, data: Buffer.from(inner.data) },
-          invoked[index + 1],
-        );
-        // A program that calls no other can change only its own accounts.
-        const mayWrite = ({ variable }: AccountRole): boolean =>
-          variable.startsWith(`${called.contract}: `) || invoked[index + 1]?.calls.length !== 0;
-        this.#waiting.push({
-          call: { ...called, ...costOf(index + 1, consumed), isInner: true, isSupplementary: true },
-          uses: uses.filter(({ address, role }) => passed.includes(address) && mayWrite(role)),
-          ...{ ledger, perBlock },
-        });
+        const inner = processed.inner[at]?.[index - 1];
+        if (index === 0) {
+          const breakdown = await this.#breakdown(tally, instruction, processed);
+          this.#waiting.push({
+            call: { ...title, ...common, breakdown },
+            ledger,
+            uses,
+            tally,
+            perBlock,
+          });
+        } else if (inner && program !== instruction.program && !PROGRAM_NAMES.has(program)) {
+          const called = this.#titleOf({ program, data: Buffer.from(inner.data) }, invocation);
+          const passed = inner.accountKeyIndexes.map((each) => processed.accounts[each]?.address);
+          // A program that calls no other can change only its own accounts.
+          const reaches = ({ address, role }: Use): boolean =>
+            passed.includes(address) &&
+            (calls.length > 0 || role.variable.startsWith(`${called.contract}: `));
+          const call = { ...called, ...common, isInner: true, isSupplementary: true };
+          this.#waiting.push({ call, ledger, uses: uses.filter(reaches), perBlock });
+        }
       }
     }
-    return [];
   }
 
   async conclude(): Promise<Conclusions> {
@@ -253,7 +251,9 @@ export class SolanaAnalyser implements Analyser {
     { program }: Instruction,
     processed: Processed,
   ): Promise<Breakdown | undefined> {
-    if (!this.#options.breakdown || this.#explained.has(tally)) return undefined;
+    const isSole = processed.calls.filter((each) => each.program === program).length === 1;
+    const isWanted = this.#options.breakdown && !this.#explained.has(tally);
+    if (!isWanted || !isSole || processed.error !== null) return undefined;
     this.#explained.add(tally);
     const { svm, names } = this.#replay.ledger;
     const whole = await breakdownOf(processed, svm, names);
@@ -264,8 +264,26 @@ export class SolanaAnalyser implements Analyser {
   }
 }
 
-/** For each instruction, its program's run. A precompile logs none. */
-function runsOf({ calls }: Processed, top: Invocation[] | null): (Invocation | undefined)[] {
-  const left = [...(top ?? [])];
-  return calls.map(({ program }) => (left[0]?.program === program ? left.shift() : undefined));
+/** By the runner's log, unless it gave none or cut it short. */
+function runsOf({ calls, logs }: Processed, theirs = logs): Runs {
+  const top = invocationsIn(theirs) ?? invocationsIn(logs) ?? [];
+  return calls.map(({ program }) => (top[0]?.program === program ? top.shift() : undefined));
+}
+
+/** `replayed` is the same call on our VM, and `free` is that with no charge for deriving addresses. */
+function costOf(
+  computeUnits: number,
+  replayed: Invocation | undefined,
+  free: Invocation | undefined,
+  runner: string,
+) {
+  const ours = replayed?.consumed ?? computeUnits;
+  const deriving = ours - (free?.consumed ?? ours);
+  const differs = `Its compute units are ${runner}'s. They differ on ${MAINNET}.`;
+  return {
+    units: { computeUnits },
+    steadyUnits: { computeUnits: computeUnits - deriving },
+    shareOfLimit: computeUnits / MAX_COMPUTE_UNITS,
+    notes: [...(deriving > 0 ? [BUMPS] : []), ...(ours === computeUnits ? [] : [differs])],
+  };
 }
