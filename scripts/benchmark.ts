@@ -8,7 +8,6 @@ const NAMES = [
   "commands",
   "conflicts",
   "parallel",
-  "checking",
   "study",
   "inspection",
   "lines",

@@ -20,6 +20,12 @@ const NICKNAMES = new Map([
   ["cardano", ["utxo", "ledger-cardano"]],
 ]);
 
+const CHAINS = ["ethereum", "solana", "cardano"];
+/** The packages that serve every chain. Their tests of one chain have its name in their path. */
+const FOR_ALL_CHAINS = ["bench", "studies", "cli"];
+/** One suite for each contract that runs on all three. */
+const SHARED_SUITES = ["swap/behaviour", "swap/two-hop", "oracle/oracle"];
+
 /** @type {Record<string, (args: string[]) => void>} */
 const TASKS = {
   start(args) {
@@ -41,6 +47,12 @@ const TASKS = {
     // Three at once, or the last package would leave a core idle.
     const flags = ["--concurrency=3", "--continue", "--log-order=grouped", ...filters];
     tool(`turbo run test ${flags.join(" ")}`, { output: "result" });
+    const chains = CHAINS.filter((chain) => names.includes(chain));
+    if (chains.length === 0) return;
+    const others = FOR_ALL_CHAINS.map((folder) => `--filter=@paradigms/${folder}`).join(" ");
+    const files = [...chains, ...SHARED_SUITES].join(" ");
+    tool("turbo run build --filter=!@paradigms/docs --output-logs=errors-only");
+    tool(`pnpm ${others} --no-bail test --passWithNoTests ${files}`, { output: "result" });
   },
   "test:nodes"(args) {
     buildCommand();

@@ -41,7 +41,7 @@ export function buildCommand() {
 
 export function buildSite() {
   install();
-  const inputs = ["packages", "docs", "examples", "schema", "pnpm-lock.yaml"];
+  const inputs = ["packages", "docs", "examples", "exercises", "schema", "pnpm-lock.yaml"];
   unlessCurrent("site", inputs, ["docs/.vitepress/dist/index.html"], () =>
     step("Building the site", "turbo run build --filter=@paradigms/docs --output-logs=errors-only"),
   );

@@ -2,7 +2,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { parseScenario } from "@paradigms/game-runner/scenario";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { axeFindings, CHROMIUM, MAIN, openDisclosures, useBrowser } from "./browser.ts";
 import { layoutFaults } from "./layout.ts";
 
@@ -270,6 +270,53 @@ describe.skipIf(!CHROMIUM)("the live playground of paradigms docs", () => {
     expect(faults.splice(0).filter((fault) => !/status of 4(00|31|04)/.test(fault))).toEqual([]);
   });
 
+  it("plays one move for a double click, and creates one game for two quick presses of Enter", async () => {
+    const { page, settled, press, board } = await visit("");
+    await page.getByRole("button", { name: "Create" }).evaluate((button: HTMLElement) => {
+      for (const _ of [1, 2]) button.click();
+    });
+    await settled();
+    expect(await page.getByRole("alert").count()).toBe(0);
+    await press("Join");
+    await page.getByRole("button", { name: "Row 1, col 1" }).dblclick();
+    await settled();
+    expect([await board(), await page.locator(".history li").count()]).toEqual(["....X....", 3]);
+  });
+
+  it("keeps Step back in its place through a refusal", async () => {
+    const { page, press } = await visit(`${JOINED}_host-move-1-1_guest-move-1-1`);
+    const place = () =>
+      page
+        .getByRole("button", { name: "Step back" })
+        .evaluate((button: HTMLElement) => button.offsetTop);
+    const before = await place();
+    await press("Step back");
+    expect(await place()).toBe(before);
+  });
+
+  it("scrolls a focused control clear of the totals", async () => {
+    const { page } = await visit();
+    await page.setViewportSize({ width: 390, height: 640 });
+    const join = page.getByRole("button", { name: "Join", exact: true });
+    await join.evaluate((button) => scrollBy(0, button.getBoundingClientRect().top - 5));
+    await join.focus();
+    const [control, totals] = [
+      await join.boundingBox(),
+      await page.locator(".totals").boundingBox(),
+    ];
+    expect(control?.y).toBeGreaterThanOrEqual(Number(totals?.y) + Number(totals?.height));
+  });
+
+  it("draws a cleared board as empty, and shows a breakdown's total", async () => {
+    const { page, press } = await visit("?example=quick-win&at=8");
+    const blank = await page.$$eval(".mini-board i:empty", (cells) => [
+      ...new Set(cells.map((cell) => getComputedStyle(cell).backgroundColor)),
+    ]);
+    expect(blank).toEqual(["rgb(255, 255, 255)"]);
+    await press("Raw bytes and breakdown");
+    expect(await page.locator(".flame .note").first().innerText()).toMatch(/^Total: [\d,]+ gas/);
+  });
+
   it("exits with the remedy where the port is busy", () => {
     const { port } = new URL(url);
     const second = spawnSync(process.execPath, [MAIN, "docs", "--port", port], { timeout: 60_000 });
@@ -277,11 +324,23 @@ describe.skipIf(!CHROMIUM)("the live playground of paradigms docs", () => {
     expect(second.status).toBe(2);
   });
 
+  it("goes Back to the first page without the server", async () => {
+    const { page, faults, drawn } = await open(`${url}rules.html`);
+    await drawn();
+    await page.locator(".VPNavBarMenu").getByRole("link", { name: "Playground" }).click();
+    await page.locator("[data-busy=false]").waitFor();
+    await page.context().setOffline(true);
+    onTestFinished(() => page.context().setOffline(false));
+    await page.goBack();
+    await page.getByRole("heading", { name: "The rules", level: 1 }).waitFor({ timeout: 10_000 });
+    expect(faults.splice(0).filter((fault) => !fault.includes("ERR_INTERNET"))).toEqual([]);
+  });
+
   // This one comes last, since it stops the server.
   it("says what to do when the server hangs or stops, and still saves the game", async () => {
     const { page, faults, settled, mark, press, alert, status, download, board } = await visit();
     await mark(4);
-    const commands = ["npm start -- docs", "npx paradigms docs"].map(
+    const commands = ["npm start -- docs", "npx --no-install paradigms docs"].map(
       (command) => `${command} --port ${new URL(url).port}`,
     );
     const advises = async (what: string) => {
@@ -302,8 +361,11 @@ describe.skipIf(!CHROMIUM)("the live playground of paradigms docs", () => {
 
     server.kill();
     await once(server, "exit");
+    await page.setViewportSize({ width: 390, height: 480 });
     await mark(0);
     await advises("does not answer");
+    const { y = 0, height = 0 } = (await page.getByRole("alert").boundingBox()) ?? {};
+    expect(y + height).toBeLessThanOrEqual(481);
     expect(await board()).toBe("....X....");
     expect(await layoutFaults(page)).toEqual([]);
 

@@ -57,3 +57,19 @@ it("quotes those figures in the README, with their assumptions", () => {
     expect(readme).toContain(words);
   }
 });
+
+it("counts a newcomer's deposit on Cardano as on Solana, and a batched order's settlement", () => {
+  const rise = (chain: string) =>
+    dollarsOf(actions.firstSwap, chain, quiet) - dollarsOf(actions.swap, chain, quiet);
+  for (const [chain, decimals] of [
+    ["stateless", 9],
+    ["utxo", 6],
+  ] as const) {
+    const deposit = Number(swap.workloads["first-swap"][chain].deposit) / 10 ** decimals;
+    expect(rise(chain)).toBeCloseTo(deposit * Number(quiet.coins[chain]), 6);
+  }
+  const { workloads } = JSON.parse(read("../data/remedies.json"));
+  const [before, after] = ["before", "after"].map((when) => workloads[`orders-${when}`].utxo);
+  expect(after.usd).toBe(after.batch.each.usd);
+  expect(Number(after.usd)).toBeGreaterThan(Number(before.usd));
+});

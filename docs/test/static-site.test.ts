@@ -234,6 +234,54 @@ describe.skipIf(!CHROMIUM)("the built site, on a static host under a sub-path", 
     expect(await move.locator("figure:visible b").allTextContents()).toEqual(["Stateless: Rust"]);
   });
 
+  it.each([768, 1024, 1279])("sets the listings side by side at %i px", async (width) => {
+    const { page, drawn } = await open(`${host.url}side-by-side.html`, { width });
+    await drawn();
+    const tops = await page
+      .locator(".sources")
+      .nth(3)
+      .locator("figure")
+      .evaluateAll((all: HTMLElement[]) => all.map((each) => each.offsetTop));
+    expect([tops.length, new Set(tops).size]).toEqual([4, 2]);
+  });
+
+  it("steps the priority fee by the arrow keys, and keeps a coin's price through the presets", async () => {
+    const { page, drawn } = await open(`${host.url}costs.html`);
+    await drawn();
+    const [fee, ether] = [/priority fee/, /^ETH/].map((name) => page.getByRole("slider", { name }));
+    const values = [];
+    for (const _ of [1, 2, 3]) {
+      await fee?.press("ArrowRight");
+      values.push(await fee?.getAttribute("aria-valuetext"));
+    }
+    expect(values).toEqual(["1", "2", "5"]);
+    await ether?.press("End");
+    await page.getByRole("button", { name: "High congestion" }).click();
+    expect(await fee?.getAttribute("aria-valuetext")).toBe("100,000");
+    expect(await ether?.getAttribute("aria-valuetext")).toBe("100,000");
+  });
+
+  it("states a figure alike on every page that has it", async () => {
+    const textOf = async (name: string, selector: string) => {
+      const { page, drawn } = await open(host.url + name);
+      await drawn();
+      return (await page.locator(selector).allInnerTexts()).join(" ");
+    };
+    const readme = readFileSync(join(SITE, "../../../README.md"), "utf8");
+    const dollars = (text = "") => text.match(/\$[\d.]+\d/g) ?? [];
+    const swap = dollars(/^\| \[a swap.*/m.exec(readme)?.[0]);
+    expect(swap).toHaveLength(5);
+    for (const name of ["index.html", "choosing.html"])
+      expect(dollars(await textOf(name, "tr:has(th:text-is('A swap'))"))).toEqual(swap);
+
+    const { page, drawn } = await open(`${host.url}parallelism.html`);
+    await drawn();
+    for (const name of ["mixed", "64", "with conflicts known"])
+      await page.getByRole("radio", { name, exact: true }).check();
+    const inTable = await page.locator("tr:has(th:has-text('mixed'))").first().innerText();
+    expect(await page.locator(".speed-up").allInnerTexts()).toEqual(inTable.match(/[\d.]+×/g));
+  });
+
   it("steps through recorded games, says so, and gives the command for the live ones", async () => {
     const { page } = await open(`${host.url}playground.html`);
     const status = page.getByRole("status");
@@ -283,18 +331,18 @@ describe.skipIf(!CHROMIUM)("the built site, on a static host under a sub-path", 
     expect(await page.locator(".pile").last().textContent()).toContain("63 reached no block");
     const checking = await page.getByRole("img", { name: "Validating the block" }).ariaSnapshot();
     expect(checking).toMatch(
-      /Ethereum, 1\.0×; Ethereum, with EIP-7928, \d\d.*Solana, 1\.0×; Cardano, \d\d/,
+      /Ethereum, \d\d.*Ethereum, under Osaka, 1\.0×; Solana, 1\.0×; Cardano, \d\d/,
     );
     await choose("chained");
     expect(await page.locator(".pile").last().textContent()).not.toContain("reached no block");
 
     await choose("race");
-    await choose("with hindsight");
+    await choose("with conflicts known");
     expect(await bricks(".failed")).toEqual([63, 63, 0]);
     expect(await bricks(".wasted")).toEqual([0, 0, 0]);
     expect(await page.locator(".pile .dropped ~ *").allTextContents()).toEqual([
       "63 reached no block",
-      "0 got in when rebuilt",
+      "0 succeeded when rebuilt",
     ]);
     const winner = page.locator(".well").last().locator(".brick");
     expect(await winner.getAttribute("style")).toContain(`--length:${(1 / 64).toFixed(4)}`);

@@ -75,3 +75,8 @@ declare module "@data/remedies.json" {
   const report: import("./results/study-figures.ts").StudyFigures;
   export default report;
 }
+
+declare module "@generated/exercises.json" {
+  const tasks: import("../build/exercises.ts").Task[];
+  export default tasks;
+}

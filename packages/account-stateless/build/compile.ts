@@ -1,8 +1,8 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type Linked, link } from "./link.ts";
-import type { ProgramSource } from "./sources.ts";
-import type { Toolchain } from "./toolchain.ts";
+import { CRATES, type ProgramSource, patchCrate } from "./sources.ts";
+import { Toolchain } from "./toolchain.ts";
 
 /** Builds from a fresh copy of the files, so that exactly what is hashed is compiled. */
 export function compile(toolchain: Toolchain, { files }: ProgramSource): Linked {
@@ -15,4 +15,10 @@ export function compile(toolchain: Toolchain, { files }: ProgramSource): Linked 
   const objectFile = join(crateDir, "program.o");
   toolchain.compile(crateDir, objectFile);
   return link(readFileSync(objectFile));
+}
+
+/** The game, with another text for one of its files. */
+export function compileGameWith(path: string, text: string): Buffer {
+  const files = patchCrate(CRATES.tictactoe, []).files.set(path, text);
+  return compile(new Toolchain(), { name: "tictactoe", files }).binary;
 }

@@ -1,19 +1,14 @@
-import type { Verdict } from "./verdict.ts";
+import { judgeOfAttack } from "./attacks/judge.ts";
+import type { ExerciseFiles } from "./files.ts";
+import type { Judge } from "./verdict.ts";
 
-export interface Exercise {
-  /** Also its folder. An attack has the name of its pitfall. */
-  readonly name: string;
+export interface Exercise extends ExerciseFiles {
   readonly chain: "Ethereum" | "Solana" | "Cardano";
-  readonly kind: "attack" | "fix";
+  readonly kind: "attack" | "patch" | "fix";
   readonly task: string;
-  /** The file in its folder that the student edits. */
-  readonly starter: string;
   /** Loads the one VM that it needs. */
   load(): Promise<Judge>;
 }
-
-/** Tries a student's file on new local chains. */
-export type Judge = (file: string) => Promise<Verdict>;
 
 const ethereum = { chain: "Ethereum", kind: "attack", starter: "attack.ts" } as const;
 const solana = { ...ethereum, chain: "Solana" } as const;
@@ -25,55 +20,90 @@ export const EXERCISES: readonly Exercise[] = [
     ...ethereum,
     name: "whole-balance",
     task: "Win a tiny game, and be paid everyone's stakes",
-    load: async () => (await import("./attacks/ethereum.ts")).wholeBalance,
+    load: async () => judgeOfAttack((await import("./attacks/ethereum.ts")).wholeBalance),
   },
   {
     ...ethereum,
     name: "tx-origin",
     task: "Have your opponent call a contract that moves for them",
-    load: async () => (await import("./attacks/ethereum.ts")).txOrigin,
+    load: async () => judgeOfAttack((await import("./attacks/ethereum.ts")).txOrigin),
   },
   {
     ...ethereum,
     name: "reentrancy",
     task: "Be refunded more than once for one game",
-    load: async () => (await import("./attacks/ethereum.ts")).reentrancy,
+    load: async () => judgeOfAttack((await import("./attacks/ethereum.ts")).reentrancy),
   },
   {
     ...solana,
     name: "missing-signer-check",
     task: "Move in your opponent's name",
-    load: async () => (await import("./attacks/solana.ts")).missingSignerCheck,
+    load: async () => judgeOfAttack((await import("./attacks/solana.ts")).missingSignerCheck),
   },
   {
     ...solana,
     name: "unchecked-payout-account",
     task: "Collect both refunds of a draw",
-    load: async () => (await import("./attacks/solana.ts")).uncheckedPayoutAccount,
+    load: async () => judgeOfAttack((await import("./attacks/solana.ts")).uncheckedPayoutAccount),
   },
   {
     ...solana,
     name: "forged-clock-account",
     task: "Claim a timeout with a clock of your own",
-    load: async () => (await import("./attacks/solana.ts")).forgedClockAccount,
+    load: async () => judgeOfAttack((await import("./attacks/solana.ts")).forgedClockAccount),
   },
   {
     ...cardano,
     name: "wrong-validity-bound",
     task: "Claim a timeout before the deadline",
-    load: async () => (await import("./attacks/cardano.ts")).wrongValidityBound,
+    load: async () => judgeOfAttack((await import("./attacks/cardano.ts")).wrongValidityBound),
   },
   {
     ...cardano,
     name: "unchecked-next-datum",
     task: "Write the game's next state yourself",
-    load: async () => (await import("./attacks/cardano.ts")).uncheckedNextDatum,
+    load: async () => judgeOfAttack((await import("./attacks/cardano.ts")).uncheckedNextDatum),
   },
   {
     ...cardano,
     name: "double-satisfaction",
     task: "Settle two games with one refund",
-    load: async () => (await import("./attacks/cardano.ts")).doubleSatisfaction,
+    load: async () => judgeOfAttack((await import("./attacks/cardano.ts")).doubleSatisfaction),
+  },
+  {
+    name: "close-reentrancy",
+    chain: "Ethereum",
+    kind: "patch",
+    task: "Stop the repeated refund, in Solidity",
+    starter: "TicTacToe.sol",
+    hole: async () =>
+      (await import("@paradigms/account-stateful/game/pitfalls/builds.ts")).WEAKENED_BUILDS
+        .reentrancy.changes,
+    load: async () => (await import("./patches/ethereum.ts")).closeReentrancy,
+  },
+  {
+    name: "close-payout-account",
+    chain: "Solana",
+    kind: "patch",
+    task: "Stop the stolen refund, in Rust",
+    starter: "make_move.rs",
+    hole: async () =>
+      (await import("@paradigms/account-stateless/game/pitfalls/builds.ts")).WEAKENED_BUILDS[
+        "unchecked-payout-account"
+      ].changes,
+    load: async () => (await import("./patches/solana.ts")).closePayoutAccount,
+  },
+  {
+    name: "close-double-satisfaction",
+    chain: "Cardano",
+    kind: "patch",
+    task: "Stop the shared refund, in plu-ts",
+    starter: "minting.ts",
+    hole: async () =>
+      (await import("@paradigms/utxo/game/pitfalls/builds.ts")).WEAKENED_BUILDS[
+        "double-satisfaction"
+      ].changes,
+    load: async () => (await import("./patches/cardano.ts")).closeDoubleSatisfaction,
   },
   {
     name: "shared-slots",
@@ -95,7 +125,7 @@ export const EXERCISES: readonly Exercise[] = [
     name: "shared-output",
     chain: "Cardano",
     kind: "fix",
-    task: "Count a crowd of visitors in one block",
+    task: "Count many visitors in one block",
     starter: "turnstile.ts",
     load: async () => (await import("./fixes/cardano.ts")).sharedOutput,
   },

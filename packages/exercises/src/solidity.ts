@@ -1,6 +1,6 @@
 /** Compiles a student's Solidity with the solc of npm, so that it needs only Node. */
 import { existsSync, readFileSync } from "node:fs";
-import { basename } from "node:path";
+import { basename, join } from "node:path";
 import type { InterfaceAbi } from "ethers";
 import { ROOT, shown } from "./files.ts";
 import { UnusableFile } from "./student-file.ts";
@@ -19,8 +19,12 @@ interface Output {
   >;
 }
 
-/** Gives the contract of that name, which by default is the file's own. */
-export async function compile(file: string, name = basename(file, ".sol")): Promise<Artifact> {
+/** Gives the contract of that name, which by default is the file's own. Its imports may also be in `library`. */
+export async function compile(
+  file: string,
+  name = basename(file, ".sol"),
+  library?: string,
+): Promise<Artifact> {
   if (!existsSync(file)) throw new UnusableFile(`There is no file ${shown(file)} to compile.`);
   const input = {
     language: "Solidity",
@@ -33,7 +37,10 @@ export async function compile(file: string, name = basename(file, ".sol")): Prom
   };
   const { default: solc } = await import("solc");
   const { errors = [], contracts }: Output = JSON.parse(
-    solc.compile(JSON.stringify(input), { import: readImport }),
+    solc.compile(JSON.stringify(input), {
+      import: (path: string) =>
+        readImport(library && !existsSync(path) ? join(library, basename(path)) : path),
+    }),
   );
   const error = errors.find(({ severity }) => severity === "error");
   if (error) {

@@ -2,7 +2,10 @@
 import type { SourceChange } from "@paradigms/shared-game";
 import type { Coin } from "@paradigms/shared-ledger";
 
-export type Verdict = AttackVerdict | FixVerdict;
+export type Verdict = AttackVerdict | PatchVerdict | FixVerdict;
+
+/** Tries a student's file on new local chains. */
+export type Judge = (file: string) => Promise<Verdict>;
 
 export interface AttackVerdict {
   readonly kind: "attack";
@@ -26,6 +29,18 @@ export interface AttackRun {
   readonly money: Readonly<Record<"attacker" | "victims" | "games" | "elsewhere", bigint>>;
   /** The attacker's gain, less any coins that came from outside the games. */
   readonly taken: bigint;
+}
+
+export interface PatchVerdict {
+  readonly kind: "patch";
+  readonly result: "passed" | "still exploitable" | "breaks the game";
+  readonly coin: Coin;
+  /** The attack's solution, on the student's build. */
+  readonly attack: AttackRun;
+  /** How many actions were compared with the rules. */
+  readonly played: number;
+  /** Of the first action that the build and the rules disagree on. */
+  readonly mismatches: readonly string[];
 }
 
 export interface FixVerdict {
@@ -52,4 +67,16 @@ export interface Contention {
   readonly rounds: number;
   readonly criticalPath: number;
   readonly hotKeys: readonly { readonly name: string; readonly writers: number }[];
+}
+
+/** One exercise of a submission. */
+export interface Grade {
+  readonly name: string;
+  readonly file: string;
+  readonly passed: boolean;
+  /** The verdict's, or `missing` or `unusable`. */
+  readonly result: string;
+  /** Why the file could not be judged. */
+  readonly reason?: string;
+  readonly verdict?: Verdict;
 }

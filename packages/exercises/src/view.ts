@@ -15,8 +15,16 @@ import {
 import type { SourceChange } from "@paradigms/shared-game";
 import { type Coin, formatCoins } from "@paradigms/shared-ledger";
 import { EXERCISES, type Exercise } from "./catalog.ts";
-import { shown, statementOf } from "./files.ts";
-import type { AttackRun, AttackVerdict, Contention, FixVerdict, Verdict } from "./verdict.ts";
+import { shown, starterOf, statementOf } from "./files.ts";
+import type {
+  AttackRun,
+  AttackVerdict,
+  Contention,
+  FixVerdict,
+  Grade,
+  PatchVerdict,
+  Verdict,
+} from "./verdict.ts";
 
 const MOST_ROWS = 8;
 const PARTIES = [
@@ -41,7 +49,9 @@ export function viewVerdict(exercise: Exercise, file: string, verdict: Verdict):
   return section(
     `${exercise.name}: ${exercise.task}`,
     note(`Judging ${shown(file)}`),
-    verdict.kind === "attack" ? viewAttack(verdict) : viewFix(verdict),
+    verdict.kind === "attack" && viewAttack(verdict),
+    verdict.kind === "patch" && viewPatch(verdict),
+    verdict.kind === "fix" && viewFix(verdict),
     verdict.result !== "passed" && viewHelp(exercise),
   );
 }
@@ -52,7 +62,7 @@ export function viewHelp(exercise: Exercise): Content {
     [
       `The task:     ${shown(statementOf(exercise))}`,
       `A hint:       npm run exercise -- ${name} --hint 1`,
-      `Start again:  git restore exercises/${name}    (discards your edits)`,
+      `Start again:  ${exercise.hole ? `rm ${shown(starterOf(exercise))}` : `git restore exercises/${name}`}    (discards your edits)`,
     ].join("\n"),
   );
 }
@@ -124,6 +134,29 @@ function concludeAttack({ result, coin, goal, weakened, real }: AttackVerdict): 
 
 function signed(amount: bigint, coin: Coin): string {
   return `${amount > 0n ? "+" : ""}${formatCoins(amount, coin)}`;
+}
+
+function viewPatch({ result, coin, attack, played, mismatches }: PatchVerdict): Content {
+  const conclusions = {
+    passed: `Passed. The attack takes nothing, and all ${played} actions agree with the rules.`,
+    "still exploitable": `Not yet. The attack still takes ${formatCoins(attack.taken, coin)}.`,
+    "breaks the game":
+      "Not yet. The attack takes nothing, but the game no longer follows the rules.",
+  };
+  return [
+    viewRun("The attack, on your build:", attack),
+    mismatches.length > 0 && together("Against the rules:", list(mismatches, "  ")),
+    paragraph(judged(result === "passed", conclusions[result])),
+  ];
+}
+
+export function viewGrades(grades: readonly Grade[]): Content {
+  const rows = grades.map(({ name, result, passed }) => [name, judged(passed, result)]);
+  const passed = grades.filter((each) => each.passed).length;
+  return [
+    table("Grades", ["exercise", "result"], rows),
+    paragraph(`${passed} of ${grades.length} passed.`),
+  ];
 }
 
 function viewFix(verdict: FixVerdict): Content {

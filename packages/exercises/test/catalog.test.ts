@@ -6,26 +6,28 @@ import { hintsOf, ROOT, solutionOf, starterOf, statementOf } from "../src/files.
 
 const read = (file) => readFileSync(file, "utf8");
 
-it("has three attacks and a fix for each chain, and a folder for each", () => {
+it("has three attacks, a patch and a fix for each chain, and a folder for each", () => {
   for (const chain of ["Ethereum", "Solana", "Cardano"]) {
     const kinds = EXERCISES.filter((each) => each.chain === chain).map(({ kind }) => kind);
-    expect(kinds).toEqual(["attack", "attack", "attack", "fix"]);
+    expect(kinds).toEqual(["attack", "attack", "attack", "patch", "fix"]);
   }
   const expected = [...EXERCISES.map(({ name }) => name), "hints", "originals", "solutions"];
   const folders = readdirSync(join(ROOT, "exercises")).filter((name) => !name.includes("."));
   expect(folders.sort()).toEqual(expected.sort());
 });
 
-it.each(EXERCISES)("$name has its files, live links and a place in the docs", (exercise) => {
+it.each(EXERCISES)("$name has its files, live links and a place in the docs", async (exercise) => {
   const statement = statementOf(exercise);
   const links = [...read(statement).matchAll(/\]\((.+?)\)/g)].map(([, path]) =>
     join(dirname(statement), path),
   );
-  const files = [starterOf(exercise), solutionOf(exercise), ...links];
+  const files = [
+    exercise.hole ? [] : starterOf(exercise),
+    await solutionOf(exercise),
+    links,
+  ].flat();
   expect(files.filter((file) => !existsSync(file))).toEqual([]);
   expect(read(statement)).toContain(`npm run exercise -- ${exercise.name}\n`);
   expect(hintsOf(exercise)).toHaveLength(3);
-  for (const page of ["exercises.md", "course.md"]) {
-    expect(read(join(ROOT, "docs", page))).toContain(`\`${exercise.name}\``);
-  }
+  expect(read(join(ROOT, "docs", "course.md"))).toContain(`\`${exercise.name}\``);
 });

@@ -1,7 +1,10 @@
 import { spawnSync } from "node:child_process";
+import { cpSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished } from "vitest";
 import { EXERCISES } from "../src/catalog.ts";
+import { ROOT } from "../src/files.ts";
 import { useAnswers } from "./answers.ts";
 
 const MAIN = join(import.meta.dirname, "..", "src", "main.ts");
@@ -37,6 +40,20 @@ it.each([
   [["reentrance"], 2, /There is no exercise "reentrance"\. Use one of: .* reentrancy /],
 ])("%j exits with %i", (args, status, output) => {
   expect(exercise(...args)).toEqual({ status, output: expect.stringMatching(output) });
+});
+
+it("grades a submission in any folder, as JSON", () => {
+  const folder = mkdtempSync(join(tmpdir(), "paradigms-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  cpSync(join(ROOT, "exercises/solutions", `${NAME}.ts`), join(folder, NAME, "attack.ts"));
+  cpSync(written("attack.ts", "const = 1;"), join(folder, "forged-clock-account", "attack.ts"));
+  const { status, stdout } = spawnSync(process.execPath, [MAIN, "--all", folder, "--json"]);
+  const results = JSON.parse(stdout).exercises.map(({ name, result }) => [name, result]);
+  expect([status, results.length]).toEqual([1, EXERCISES.length]);
+  expect(results.filter(([, result]) => result !== "missing")).toEqual([
+    [NAME, "passed"],
+    ["forged-clock-account", "unusable"],
+  ]);
 });
 
 const attack = (body) => `export async function attack(scene) {\n${body}\n}`;

@@ -4,7 +4,7 @@ import { toTerminal } from "@paradigms/report/terminal";
 import { formatCoins } from "@paradigms/shared-ledger";
 import { describe, expect, it } from "vitest";
 import { EXERCISES } from "../src/catalog.ts";
-import { originalOf, solutionOf, starterOf, statementOf } from "../src/files.ts";
+import { originalOf, solutionOf, starterOf, statementOf, weakenedSourceOf } from "../src/files.ts";
 import { viewVerdict } from "../src/view.ts";
 import { exerciseNamed, useAnswers } from "./answers.ts";
 
@@ -14,7 +14,7 @@ const read = (file) => readFileSync(file, "utf8");
 /** The verdict, with what the command would print of it, unwrapped. */
 async function judge(name, fileOf) {
   const exercise = exerciseNamed(name);
-  const file = fileOf(exercise);
+  const file = await fileOf(exercise);
   const verdict = await (await exercise.load())(file);
   const text = toTerminal(viewVerdict(exercise, file, verdict)).replace(/\s+/g, " ");
   return { ...verdict, text };
@@ -76,6 +76,35 @@ describe.each(EXERCISES.filter(({ kind }) => kind === "attack"))("$name", (exerc
   });
 });
 
+/** An edit of the solution that also stops the attack, by stopping honest players. */
+const PATCHES = {
+  "close-reentrancy": [
+    "if (msg.sender != key.host) revert NotHost();",
+    "if (key.stake > 0) revert NotHost();",
+  ],
+  "close-payout-account": ["require_address(guest, &game.guest)?;", "require(won, NotYourTurn)?;"],
+  "close-double-satisfaction": ["paid.gtEq(owed)", "paid.gt(owed)"],
+};
+
+describe.each(EXERCISES.filter(({ kind }) => kind === "patch"))("$name", (exercise) => {
+  const { name, starter } = exercise;
+
+  it("fails its starter, passes the real source, and fails a patch that breaks the game", async () => {
+    const files = [
+      async () => written(starter, await weakenedSourceOf(exercise)),
+      solutionOf,
+      async () => edited(await solutionOf(exercise), PATCHES[name]),
+    ];
+    const results = [];
+    for (const fileOf of files) results.push((await judge(name, fileOf)).result);
+    expect(results).toEqual(["still exploitable", "passed", "breaks the game"]);
+  });
+
+  it("says that a file does not compile", async () => {
+    await expect(judge(name, () => written(starter, "} {"))).rejects.toThrow("does not compile");
+  });
+});
+
 const FIXES = {
   "shared-slots": { before: 32, after: 3, says: "Poll: turnout, written by 32 of 32" },
   "shared-accounts": { before: 16, after: 2, says: "written by 16 of 16" },
@@ -115,16 +144,16 @@ describe("a wrong answer fails", () => {
       edited(starterOf(exercise), ...edits);
   const solutionWith =
     (...edits) =>
-    (exercise) =>
-      edited(solutionOf(exercise), ...edits);
+    async (exercise) =>
+      edited(await solutionOf(exercise), ...edits);
 
   it.each([
     ["doing nothing", "reentrancy", attack(""), "too little", "No transaction was sent."],
     [
       "reentering until the gas runs out",
       "reentrancy",
-      (exercise) => {
-        const thief = JSON.stringify(join(dirname(solutionOf(exercise)), "Thief.sol"));
+      async (exercise) => {
+        const thief = JSON.stringify(join(dirname(await solutionOf(exercise)), "Thief.sol"));
         return edited(starterOf(exercise), ['"Thief.sol"', thief]);
       },
       "too little",

@@ -2,17 +2,17 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "@paradigms/shared-ledger";
 import { afterAll, describe, expect, it } from "vitest";
-import { Arena, compare } from "../src/compare/index.ts";
+import { compare, ScenarioRunner } from "../src/compare/index.ts";
 import { findParadigm, PARADIGMS } from "../src/paradigms.ts";
 import { parseScenario, readScenario, scenarioFromMoves } from "../src/scenario/index.ts";
 import { faultyAt } from "./faulty-chain.ts";
 
 const EXAMPLES = join(import.meta.dirname, "../../../examples");
-const arena = await Arena.start(PARADIGMS);
-afterAll(() => arena.close());
+const runner = await ScenarioRunner.start(PARADIGMS);
+afterAll(() => runner.close());
 
 const play = (...steps) =>
-  arena.run(parseScenario(JSON.stringify({ steps }, null, 1), "game.json"));
+  runner.run(parseScenario(JSON.stringify({ steps }, null, 1), "game.json"));
 const verdicts = ({ chains }) =>
   Object.values(chains).map(({ steps }) => steps.map(({ error }) => error ?? "ok").join(" "));
 
@@ -42,7 +42,7 @@ describe("the bundled examples", () => {
   it.each(readdirSync(EXAMPLES).filter((file) => file.endsWith(".yaml")))(
     "%s ends alike on all three",
     async (file) => {
-      const report = await arena.run(await readScenario(join(EXAMPLES, file)));
+      const report = await runner.run(await readScenario(join(EXAMPLES, file)));
       expect(report).toMatchObject({ agree: true, ok: true, problems: [] });
       const seen = Object.values(report.chains).map(({ games, winnings }) => [games, winnings]);
       expect(seen).toEqual([ends[file], ends[file], ends[file]]);
@@ -53,7 +53,7 @@ describe("the bundled examples", () => {
 describe("a scenario", () => {
   it("starts from a clean chain, also when several are asked for at once", async () => {
     const scenarios = ["4,0", "8", "4,0"].map(scenarioFromMoves);
-    const [first, , second] = await Promise.all(scenarios.map((each) => arena.run(each)));
+    const [first, , second] = await Promise.all(scenarios.map((each) => runner.run(each)));
     expect(second).toEqual(first);
     expect(first.chains.utxo.games.main).toEqual({
       status: "playing",
@@ -66,7 +66,7 @@ describe("a scenario", () => {
   it("that continues the last one plays only its new steps, with the same report", async () => {
     let sent = 0;
     const run = (moves) =>
-      arena.run(scenarioFromMoves(moves), { explain: true, onStep: () => sent++ });
+      runner.run(scenarioFromMoves(moves), { explain: true, onStep: () => sent++ });
     const whole = await run("4,0,0,8");
     const shorter = await run("4,0");
     sent = 0;
@@ -76,7 +76,7 @@ describe("a scenario", () => {
   });
 
   it("pays for a refusal on the account chains, and not on UTXO", async () => {
-    const { chains } = await arena.run(scenarioFromMoves("4,4"));
+    const { chains } = await runner.run(scenarioFromMoves("4,4"));
     const paid = Object.values(chains).map(({ steps }) => BigInt(steps[3].fee) > 0n);
     expect(paid).toEqual([true, true, false]);
   });

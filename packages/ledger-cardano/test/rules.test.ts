@@ -34,11 +34,11 @@ describe("a DRep", () => {
     const { tx, stake } = await user("drep");
     expect(await errorOf(tx().updateDRep(stake))).toBe("ConwayDRepNotRegistered");
     const registered = await receiptOf(tx().register.DRep(stake));
-    expect(registered.deposits).toEqual([{ player: "drep", amount: 500_000_000n }]);
+    expect(registered.deposits).toEqual([{ account: "drep", amount: 500_000_000n }]);
     expect(network.deposit(registered, profile)).toBe(500_000_000n);
     expect(await errorOf(tx().register.DRep(stake))).toBe("ConwayDRepAlreadyRegistered");
     const ended = await receiptOf(tx().deregister.DRep(stake));
-    expect(ended.deposits).toEqual([{ player: "drep", amount: -500_000_000n }]);
+    expect(ended.deposits).toEqual([{ account: "drep", amount: -500_000_000n }]);
   });
 
   it("must have a key's vote before that key withdraws, and cannot get one once retired", async () => {

@@ -84,7 +84,7 @@ export class Referee {
     const transaction = await this.chain.prepare(creates ? action : { ...action, game: before.id });
     const receipt = await this.chain.submit(transaction, observe);
     this.#book(receipt.payer, "fees", receipt.fee);
-    for (const { player, amount } of receipt.deposits) this.#book(player, "deposited", amount);
+    for (const { account, amount } of receipt.deposits) this.#book(account, "deposited", amount);
 
     const outcome = (await this.#couldNotPay(receipt, action, before.byTheRules))
       ? { accepted: false as const, error: INSUFFICIENT_FUNDS }

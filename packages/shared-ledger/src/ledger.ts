@@ -1,4 +1,3 @@
-import type { BlockChecker, FinishedBlock } from "./finished-block.ts";
 import type { Receipt } from "./receipt.ts";
 
 /** Whole seconds: a duration, or an instant in Unix time. */
@@ -57,8 +56,6 @@ export interface Ledger {
   read(keys: readonly string[]): Promise<string[]>;
   /** A key of an `Access` in words: "the contract's balance". It may be spent or gone by now. */
   describe(key: string): Promise<string>;
-  /** Only where a block carries, or a fork lets it carry, the values that its transactions wrote. */
-  checkerOf?(block: FinishedBlock): BlockChecker;
   snapshot(): Promise<Snapshot>;
   close(): Promise<void>;
 }

@@ -27,7 +27,7 @@ export interface Platform {
   /** How the public network's nodes execute a block today, in a sentence. */
   readonly nodesToday: string;
   /** One for each format of its blocks, the oldest first. */
-  readonly checking: readonly CheckingModel[];
+  readonly checking: readonly BlockValidationModel[];
   /** Set where the VM is slow enough to be worth a worker thread, and is safe in one. */
   readonly ownThread?: boolean;
   readonly network: Network;
@@ -57,7 +57,7 @@ export interface Platform {
 }
 
 /** How a node that is given a finished block can check it. */
-export interface CheckingModel {
+export interface BlockValidationModel {
   /** `today`, `with EIP-7928` */
   readonly name: string;
   /** The fork whose blocks have this format, where the chain has several. */

@@ -73,8 +73,8 @@ export interface SourceLine {
 }
 
 export interface Deposit {
-  /** The account's name. The field keeps the name that released receipts have. */
-  readonly player: string;
+  /** By name. */
+  readonly account: string;
   readonly amount: bigint;
 }
 

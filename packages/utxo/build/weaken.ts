@@ -21,6 +21,19 @@ export function weaken(real: Unlinked, patch: Patch): Promise<Weakened<Scripts>>
   });
 }
 
+/** The game's scripts, with another text for one file of the validators. */
+export async function compileGameWith(file: string, text: string): Promise<Scripts> {
+  const edit = { file, find: readFileSync(new URL(file, VALIDATORS), "utf8"), replace: text };
+  const { scripts } = await withPatched(edit, async (copy) =>
+    link({
+      lobby: await compileFrom(copy, "lobby"),
+      play: await compileFrom(copy, "play"),
+      token: await compileFrom(copy, "token"),
+    }),
+  );
+  return scripts;
+}
+
 /** Has `build` compile from a patched copy of the validators. */
 export async function withPatched<Built>(
   patch: Edit,

@@ -46,7 +46,7 @@ describe("costs", () => {
         sum(receipt.deposits.map(({ amount }) => amount)),
       );
     }
-    expect(deployment[0].deposits).toMatchObject([{ player: "deployer" }]);
+    expect(deployment[0].deposits).toMatchObject([{ account: "deployer" }]);
   });
 
   it("takes a real plain payment for what any transaction pays", async () => {

@@ -6,7 +6,7 @@ import { h, type VNode } from "vue";
 import { button, choice } from "../controls.ts";
 import { GameBoard } from "./board.ts";
 import { narrateAnswers, narratePosition, narrateRefusal } from "./narration.ts";
-import { stepFor, type Wish } from "./position.ts";
+import { type ActionInput, stepFor } from "./position.ts";
 import { NAME, type Session } from "./session.ts";
 import { drawTrouble } from "./trouble.ts";
 
@@ -20,11 +20,11 @@ export function drawPanel(session: Session): VNode {
   const current = trouble === null ? steps[shown - 1] : undefined;
   const next = live ? null : cellOf(steps[shown], position.name);
   const cell = cellOf(current, position.name);
-  const send = (wish: Wish): void => {
+  const send = (input: ActionInput): void => {
     const { sender } = session;
     // A second press of Create may have been queued before the first was answered.
     session.add((now) =>
-      wish.do === "create" && now.game !== null ? null : stepFor(wish, now, sender),
+      input.do === "create" && now.game !== null ? null : stepFor(input, now, sender),
     );
   };
   const pick = (picked: number): void => {
@@ -73,7 +73,7 @@ function drawVerdict({ place, about, data }: PlayedStep["answers"][number]): VNo
 }
 
 /** Each keeps its place, and the one that the game waits for stands out. */
-function liveButtons(session: Session, send: (wish: Wish) => void): VNode[] {
+function liveButtons(session: Session, send: (input: ActionInput) => void): VNode[] {
   const { position, unplayed } = session;
   const action = (label: string, act: () => void, isNext = false, usable = true): VNode =>
     h(

@@ -50,17 +50,17 @@ export function moverOf({ game, host, guest }: Position): Player {
   return markToMove(game?.board ?? EMPTY_BOARD) === "X" ? host : guest;
 }
 
-export type Wish =
+export type ActionInput =
   | { readonly do: "move"; readonly row: number; readonly col: number }
   | { readonly do: "create" | "join" | "cancel" | "timeout" };
 
 /** Nothing here asks whether the action is legal. It is sent, and the chains answer. */
-export function stepFor(wish: Wish, position: Position, sender: Sender): ActionStep {
+export function stepFor(input: ActionInput, position: Position, sender: Sender): ActionStep {
   const { host, guest, name } = position;
   const mover = moverOf(position);
   const waiting = mover === host ? guest : host;
   const inTurn = { create: host, join: guest, cancel: host, move: mover, timeout: waiting };
-  const common = { by: sender === "in turn" ? inTurn[wish.do] : sender, game: name };
-  if (wish.do === "create") return { ...DEFAULTS, ...common, do: "create" };
-  return wish.do === "move" ? { ...wish, ...common } : { do: wish.do, ...common };
+  const common = { by: sender === "in turn" ? inTurn[input.do] : sender, game: name };
+  if (input.do === "create") return { ...DEFAULTS, ...common, do: "create" };
+  return input.do === "move" ? { ...input, ...common } : { do: input.do, ...common };
 }

@@ -8,8 +8,8 @@ import type { AnatomyRow, AnatomySection } from "@paradigms/shared-game";
 import { type LogDescription, type ParamType, type Transaction, ZeroAddress } from "ethers";
 import { decodeEnded, eventsIn, type RawLog } from "./client/encoding.ts";
 import { countedAbi } from "./counter.ts";
+import type { GameDeployment } from "./deployed.ts";
 import { describeSlot, gameName, slotsBehind, unpackGame } from "./storage.ts";
-import type { Venue } from "./venue.ts";
 
 interface Effects {
   readonly diff: StateDiff;
@@ -18,11 +18,11 @@ interface Effects {
 }
 
 export function requestSections(
-  venue: Venue,
+  deployed: GameDeployment,
   transaction: Transaction,
   from: string,
 ): AnatomySection[] {
-  const { players } = venue;
+  const { players } = deployed;
   const { to, value, nonce, gasLimit } = transaction;
   const envelope = [
     { label: "from", value: players.shortName(from), tags: ["signer"] },
@@ -33,16 +33,19 @@ export function requestSections(
   ];
   return [
     ...section("request", "Transaction", envelope),
-    ...section("request", "Call", callRows(venue, transaction)),
+    ...section("request", "Call", callRows(deployed, transaction)),
   ];
 }
 
-export function effectSections(venue: Venue, { diff, calls, logs }: Effects): AnatomySection[] {
-  const { client, players } = venue;
+export function effectSections(
+  deployed: GameDeployment,
+  { diff, calls, logs }: Effects,
+): AnatomySection[] {
+  const { client, players } = deployed;
   const events = eventsIn(logs, client.address);
   const eventRows = events.map((event) => ({ label: event.name, value: summary(event, players) }));
   return [
-    ...section("effect", "Storage", storageRows(venue, diff, events)),
+    ...section("effect", "Storage", storageRows(deployed, diff, events)),
     ...section("effect", "Events", eventRows),
     ...section("effect", "Transfers", transferRows(calls, players)),
     ...section("effect", "Accounts", accountRows(diff, players)),
@@ -57,7 +60,7 @@ function section(
   return rows.length === 0 ? [] : [{ role, title, rows }];
 }
 
-function callRows({ client, players }: Venue, { to, data }: Transaction): AnatomyRow[] {
+function callRows({ client, players }: GameDeployment, { to, data }: Transaction): AnatomyRow[] {
   if (data === "0x") return [];
   const undecoded = [{ label: "data", value: abbreviate(data) }];
   try {
@@ -105,7 +108,7 @@ function summary(event: LogDescription, players: Accounts): string {
 }
 
 function storageRows(
-  { client, players }: Venue,
+  { client, players }: GameDeployment,
   { pre, post }: StateDiff,
   events: readonly LogDescription[],
 ): AnatomyRow[] {

@@ -16,23 +16,17 @@ import type {
   Transaction,
 } from "@paradigms/shared-game";
 import { namePlayers } from "@paradigms/shared-game";
-import type {
-  BlockChecker,
-  FinishedBlock,
-  Seconds,
-  SignedTransaction,
-  Snapshot,
-} from "@paradigms/shared-ledger";
+import type { Seconds, SignedTransaction, Snapshot } from "@paradigms/shared-ledger";
 import { getCreateAddress, type TransactionRequest } from "ethers";
 import game from "../../artifacts/game.json" with { type: "json" };
 import { gameAbi } from "./client/encoding.ts";
 import { TicTacToeClient } from "./client/index.ts";
 import { COUNTER_SLOT, countedBytecode } from "./counter.ts";
+import type { GameDeployment } from "./deployed.ts";
 import { idOf, keyOf } from "./game-id.ts";
 import { submit } from "./receipts.ts";
 import { RequestSigner } from "./requests.ts";
 import { StateReader } from "./state-reader.ts";
-import type { Venue } from "./venue.ts";
 
 /** Ample for any contract of this package. */
 const AMPLE_GAS = 16_000_000n;
@@ -52,14 +46,14 @@ export async function startChain(
   ledger.label(address, "the contract", buildOfArtifact({ abi: gameAbi.fragments }));
   await fund(node, deployer.address);
 
-  const venue = { ledger, node, players, client: new TicTacToeClient(address, node.provider) };
+  const deployed = { ledger, node, players, client: new TicTacToeClient(address, node.provider) };
   const raw = deployer.sign({ data: bytecode, gasLimit: AMPLE_GAS }, 0);
-  const deployment = await submit(venue, raw);
+  const deployment = await submit(deployed, raw);
   if (!deployment.accepted) throw new Error(`The deployment failed with ${deployment.error}.`);
-  return new LocalChain({ ...venue, deployment, counter });
+  return new LocalChain({ ...deployed, deployment, counter });
 }
 
-interface Parts extends Venue {
+interface Parts extends GameDeployment {
   readonly deployment: Receipt;
   readonly counter: boolean;
 }
@@ -153,10 +147,6 @@ export class LocalChain implements Chain {
 
   describe(key: string): Promise<string> {
     return this.#state.describe(key);
-  }
-
-  checkerOf(block: FinishedBlock): BlockChecker {
-    return this.ledger.checkerOf(block);
   }
 
   snapshot(): Promise<Snapshot> {

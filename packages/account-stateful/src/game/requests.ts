@@ -2,8 +2,8 @@ import type { GameId, Request, Transaction } from "@paradigms/shared-game";
 import { concat, Interface, type TransactionRequest, ZeroAddress } from "ethers";
 import singleGame from "../../artifacts/single-game.json" with { type: "json" };
 import { countedAbi } from "./counter.ts";
+import type { GameDeployment } from "./deployed.ts";
 import { idOf, keyOf } from "./game-id.ts";
-import type { Venue } from "./venue.ts";
 
 const PAYMENT_GAS = 21_000n;
 const DEPLOYMENT_GAS = 16_000_000n;
@@ -11,12 +11,12 @@ const REMEMBERED = 1024;
 
 /** Turns a `Request` into a signed transaction, through the public client. */
 export class RequestSigner {
-  readonly #venue: Venue;
+  readonly #deployed: GameDeployment;
   /** Signing is slow and deterministic, and after a restore the same requests come again. */
   readonly #recent = new Map<string, Transaction>();
 
-  constructor(venue: Venue) {
-    this.#venue = venue;
+  constructor(deployed: GameDeployment) {
+    this.#deployed = deployed;
   }
 
   sign(request: Request, nonce: number): Transaction {
@@ -27,14 +27,14 @@ export class RequestSigner {
     if (remembered !== undefined) return remembered;
 
     const { call, game } = this.#build(request, nonce);
-    const transaction = { raw: this.#venue.players.account(request.by).sign(call, nonce), game };
+    const transaction = { raw: this.#deployed.players.account(request.by).sign(call, nonce), game };
     if (this.#recent.size === REMEMBERED) this.#recent.clear();
     this.#recent.set(text, transaction);
     return transaction;
   }
 
   #build(request: Request, nonce: number): { call: TransactionRequest; game: GameId | null } {
-    const { client, players } = this.#venue;
+    const { client, players } = this.#deployed;
     if (request.do === "fundJointly") {
       throw new Error("An EVM transaction has one sender. Send create and then join.");
     }

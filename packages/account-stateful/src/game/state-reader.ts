@@ -1,20 +1,20 @@
 import { parseStateKey } from "@paradigms/ledger-ethereum/blocks/access.ts";
 import type { Footprint } from "@paradigms/shared-game";
 import { eventsIn, type RawLog, topicsOf } from "./client/encoding.ts";
+import type { GameDeployment } from "./deployed.ts";
 import { describeSlot, type Slot, slotsBehind } from "./storage.ts";
-import type { Venue } from "./venue.ts";
 
 /** The contract's storage, by the games and debts that it holds. */
 export class StateReader {
-  readonly #venue: Venue;
+  readonly #deployed: GameDeployment;
   #listed: { readonly block: string; readonly slots: Map<string, Slot> } | undefined;
 
-  constructor(venue: Venue) {
-    this.#venue = venue;
+  constructor(deployed: GameDeployment) {
+    this.#deployed = deployed;
   }
 
   async describe(key: string): Promise<string> {
-    const { client, ledger, players } = this.#venue;
+    const { client, ledger, players } = this.#deployed;
     const { address, part } = parseStateKey(key);
     const isOurSlot = address === client.address.toLowerCase() && part.startsWith("0x");
     if (!isOurSlot) return ledger.describe(key);
@@ -22,7 +22,7 @@ export class StateReader {
   }
 
   async footprint(): Promise<Footprint> {
-    const { node, client } = this.#venue;
+    const { node, client } = this.#deployed;
     let entries = 0;
     for (const slot of (await this.#slots()).keys()) {
       if ((await node.storage(client.address, slot)) !== 0n) entries++;
@@ -32,7 +32,7 @@ export class StateReader {
 
   /** Every slot that a game or a debt has ever had. */
   async #slots(): Promise<Map<string, Slot>> {
-    const { node, client } = this.#venue;
+    const { node, client } = this.#deployed;
     const { hash } = await node.request<{ hash: string }>("eth_getBlockByNumber", "latest", false);
     if (this.#listed?.block !== hash) {
       const topics = [topicsOf("Created", "PaymentDeferred")];

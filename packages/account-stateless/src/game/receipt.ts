@@ -22,11 +22,11 @@ export async function submit(
 
   // A game's rent is its host's, whoever pays for the transaction that closes it.
   const deposits = changes.filter(isResized).map(({ address, before, after }, place) => {
-    const { player = "", amount = 0n } = receipt.deposits[place] ?? {};
+    const { account = "", amount = 0n } = receipt.deposits[place] ?? {};
     const game = gameIn(before) ?? gameIn(after);
-    if (game === null) return { player, amount };
+    if (game === null) return { account, amount };
     names.label(address, `game ${address.slice(0, 4)}'s account`);
-    return { player: names.owner(game.host), amount };
+    return { account: names.owner(game.host), amount };
   });
   const programUnits = logs.reduce(
     (sum, line) => sum + Number(PROGRAM_UNITS.exec(line)?.[1] ?? 0),

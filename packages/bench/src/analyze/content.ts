@@ -1,7 +1,8 @@
 import { InputError } from "@paradigms/shared-ledger";
+import { utf16In } from "../input/text.ts";
 import { quote } from "../input/wording.ts";
 import { openEnvelope, parseJson } from "./json.ts";
-import { gunzip, isGzip, refuseOtherPacking, utf16In } from "./unpack.ts";
+import { gunzip, isGzip, refuseOtherPacking } from "./unpack.ts";
 
 /** Of one block, or one part of a block, unpacked. */
 export const MAX_BYTES: number = 256 * 2 ** 20;

@@ -1,16 +1,10 @@
-import { type CsvValue, capitalised } from "@paradigms/report";
+import { type CsvValue, capitalised, csvRows } from "@paradigms/report";
 import type { AnalyzeReport, BlockReport } from "./report.ts";
 
-/** A row for each block. Columns that only some networks fill come last. */
+/** A row for each block. */
 export function analyzeCsv({ blocks, networks }: AnalyzeReport): CsvValue[][] {
   const records = blocks.map((block) => csvRecord(block, networks[block.chain]?.caveats ?? []));
-  const first = records.flatMap((record) => [...record.keys()]);
-  // Programs may take columns by their place, so these follow all the others.
-  for (const [index, block] of blocks.entries()) {
-    for (const [name, value] of furtherColumns(block)) records[index]?.set(name, value);
-  }
-  const columns = [...new Set([...first, ...records.flatMap((record) => [...record.keys()])])];
-  return [columns, ...records.map((record) => columns.map((name) => record.get(name) ?? null))];
+  return csvRows(records.map((record) => Object.fromEntries(record)));
 }
 
 function csvRecord(block: BlockReport, caveats: readonly string[]): Map<string, CsvValue> {
@@ -26,30 +20,14 @@ function csvRecord(block: BlockReport, caveats: readonly string[]): Map<string, 
   add(main);
   for (const { cores, speedUp } of block.speedUps) add({ [`speedUpOn${cores}`]: speedUp });
   add({ weightedBy, notes: [...block.notes, ...caveats].join(" ") });
-  for (const [index, { name, longestChainWithout }] of block.hottest.entries()) {
-    add({ name, longestChainWithout }, `hottest${index + 1}`);
+  for (const [index, { name, longestChainWithout, label }] of block.hottest.entries()) {
+    add({ name, longestChainWithout, label }, `hottest${index + 1}`);
   }
   for (const [name, { label: _, ...variant }] of Object.entries(block.variants)) add(variant, name);
   add(block.details);
+  add({ number: block.number?.value, speedUpBoundHigh: block.speedUpRange?.high });
+  for (const { name, longestChain, speedUpBound } of block.checking) {
+    add({ longestChain, speedUpBound }, `checking${name.split(/\W+/).map(capitalised).join("")}`);
+  }
   return record;
-}
-
-function furtherColumns({
-  number,
-  speedUpRange,
-  checking,
-  hottest,
-}: BlockReport): [string, CsvValue][] {
-  return [
-    ["number", number?.value ?? null],
-    ["speedUpBoundHigh", speedUpRange?.high ?? null],
-    ...checking.flatMap(({ name, longestChain, speedUpBound }): [string, CsvValue][] => {
-      const prefix = `checking${name.split(/\W+/).map(capitalised).join("")}`;
-      return [
-        [`${prefix}LongestChain`, longestChain],
-        [`${prefix}SpeedUpBound`, speedUpBound],
-      ];
-    }),
-    ...hottest.map(({ label }, index): [string, CsvValue] => [`hottest${index + 1}Label`, label]),
-  ];
 }

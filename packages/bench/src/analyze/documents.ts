@@ -3,17 +3,8 @@ import { fromHex, MAX_BYTES, tooLarge } from "./content.ts";
 import { truncated } from "./json.ts";
 import { CborSplitter } from "./split-cbor.ts";
 import { JsonSplitter } from "./split-json.ts";
+import type { Splitter } from "./splitter.ts";
 import { type Chunks, peek, unpacked } from "./unpack.ts";
-
-export interface Splitter {
-  /**
-   * Where the first document in `bytes` lies, or undefined where more is needed. After an answer,
-   * `bytes` starts at that document's end. After none, it has only grown.
-   */
-  next(bytes: Buffer, last: boolean): [start: number, end: number] | undefined;
-  /** Whether the input may not end here. */
-  readonly isCutShort?: boolean;
-}
 
 /** One block, or one part of a block, as it stands in a file. */
 export type Document = { readonly json: Uint8Array } | { readonly binary: Uint8Array };

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { InputError, isJsonObject } from "@paradigms/shared-ledger";
+import { parse } from "csv-parse/sync";
+import { utf16In } from "../input/text.ts";
 import { describeFileFault, quote } from "../input/wording.ts";
-import { utf16In } from "./unpack.ts";
 
 const LONGEST_LABEL = 80;
 const HEX = /^(0x)?[\da-f]{40,}(#\d+)?$/i;
@@ -44,11 +45,11 @@ export async function readLabels(path: string): Promise<Record<string, string>> 
 }
 
 async function fromMap(text: string, path: string): Promise<unknown[][]> {
-  const { parse } = await import("yaml");
+  const yaml = await import("yaml");
   let value: unknown;
   try {
     // Under this schema, `0x12` stays text.
-    value = parse(text, {
+    value = yaml.parse(text, {
       schema: "failsafe",
       customTags: ["null"],
       uniqueKeys: false,
@@ -82,9 +83,12 @@ function cellsOf(line: string): string[] {
   if (spaced !== null) return spaced.slice(1);
   // A name may hold the other separators, so it is the one next to the address.
   const [, before, after] = /([,;\t])?[ "]*[\w#]{32,}[ "]*([,;\t])?/.exec(line) ?? [];
-  const separator = after ?? before ?? ",";
-  const cell = new RegExp(` *(?:"((?:[^"]|"")*)"|([^${separator}]*)) *${separator}`, "g");
-  return [...(line + separator).matchAll(cell)]
-    .map(([, quoted, bare = ""]) => quoted?.replaceAll('""', '"') ?? bare.trim())
-    .filter((each) => each !== "");
+  const delimiter = after ?? before ?? ",";
+  const [cells = []] = parse(line, {
+    delimiter,
+    trim: true,
+    relax_quotes: true,
+    skip_records_with_error: true,
+  });
+  return cells.filter((each) => each !== "");
 }

@@ -1,4 +1,4 @@
-import type { Splitter } from "./documents.ts";
+import type { Splitter } from "./splitter.ts";
 
 const [BYTES, TEXT, ARRAY, MAP, TAG] = [2, 3, 4, 5, 6];
 const BREAK = 0xff;

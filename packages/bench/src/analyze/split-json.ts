@@ -1,5 +1,5 @@
-import type { Splitter } from "./documents.ts";
 import { BACKSLASH, CLOSE_ARRAY, CLOSE_OBJECT, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from "./json.ts";
+import type { Splitter } from "./splitter.ts";
 
 const NEWLINE = 0x0a;
 /** White space, commas, the separator of JSON text sequences and the bytes of a byte-order mark. */

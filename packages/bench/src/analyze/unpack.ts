@@ -1,6 +1,7 @@
 import { pipeline, Readable } from "node:stream";
 import { constants, createGunzip, gunzipSync } from "node:zlib";
 import { InputError } from "@paradigms/shared-ledger";
+import { utf16In } from "../input/text.ts";
 
 export type Chunks = AsyncIterable<Buffer>;
 
@@ -27,14 +28,6 @@ export function refuseOtherPacking(bytes: Buffer): void {
     ? "tar"
     : Object.entries(OTHER_PACKINGS).find(([magic]) => head.startsWith(magic))?.[1];
   if (packing !== undefined) throw new InputError(`packed with ${packing}. Unpack it first.`);
-}
-
-/** Windows PowerShell saves UTF-16. Without a byte-order mark, it shows in its zero bytes. */
-export function utf16In(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {
-  const head = bytes.toString("hex", 0, 4);
-  if (head.startsWith("0000")) return undefined;
-  if (/^(fffe|[0-7].00..00)/.test(head)) return "utf-16le";
-  return /^(feff|00[0-7].00)/.test(head) ? "utf-16be" : undefined;
 }
 
 /** Gzip ends with the unpacked size of its last member. In a damaged file it may be anything. */

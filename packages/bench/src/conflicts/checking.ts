@@ -1,4 +1,4 @@
-import type { CheckingModel } from "@paradigms/shared-ledger";
+import type { BlockValidationModel } from "@paradigms/shared-ledger";
 import { analyzeConflicts } from "./analysis.ts";
 import type { TransactionAccess } from "./graph.ts";
 
@@ -16,7 +16,7 @@ export interface Checking {
 
 /** One entry for each model, over the transactions of a block in their order. */
 export function checkingOf(
-  models: readonly CheckingModel[],
+  models: readonly BlockValidationModel[],
   transactions: readonly TransactionAccess[],
 ): Checking[] {
   return models.map(({ name, hardfork, conflicts, serial }) => {

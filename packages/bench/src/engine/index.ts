@@ -1,6 +1,5 @@
 /** Sends many transactions to any ledger at once, and measures what becomes of them. */
 
-export { buildBlock, mismatches } from "./check-block.ts";
 export { summarize } from "./measurement.ts";
 export type * from "./report.ts";
 export { rounded } from "./rounded.ts";

@@ -44,7 +44,7 @@ export function decodeText(
 }
 
 function decodeBytes(bytes: Uint8Array, source: string): string {
-  const encoding = detectEncoding(bytes);
+  const encoding = utf16In(bytes) ?? "utf-8";
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
@@ -57,11 +57,12 @@ function decodeBytes(bytes: Uint8Array, source: string): string {
   }
 }
 
-/** By the byte-order mark or, as YAML specifies, by the zero byte of a first ASCII character. */
-function detectEncoding([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
-  if ((first === 0xfe && second === 0xff) || first === 0) return "utf-16be";
-  return "utf-8";
+/** Windows PowerShell saves UTF-16. Without a byte-order mark, it shows in its zero bytes. */
+export function utf16In(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+  const head = Buffer.from(bytes.subarray(0, 4)).toString("hex");
+  if (head.startsWith("0000")) return undefined;
+  if (/^(fffe|[0-7].00)/.test(head)) return "utf-16le";
+  return /^(feff|00[0-7])/.test(head) ? "utf-16be" : undefined;
 }
 
 function lineAt(text: string, offset: number): number {

@@ -1,4 +1,4 @@
-/** Turns recordings into a report. Each chain's analyser reads that chain's executions. */
+/** Heartbeat recordings into a report. Each chain's analyser reads that chain's executions. */
 import { setImmediate } from "node:timers/promises";
 import {
   type Analyser,

@@ -67,7 +67,7 @@ export function repriced(usual: Platform, priced: Platform): (receipt: Receipt) 
       ...receipt,
       ...(fee !== old && { fee: fee ?? 0n }),
       ...(amount !== network.deposit(receipt, before) && {
-        deposits: [{ player: receipt.payer, amount }],
+        deposits: [{ account: receipt.payer, amount }],
       }),
     };
   };

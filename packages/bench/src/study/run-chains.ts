@@ -6,11 +6,11 @@ import { type Override, withOverrides } from "../input/profile.ts";
 import { findPlatform } from "../platforms.ts";
 import { type Backend, openHarness } from "./backend.ts";
 import type { ChainStudy } from "./definition.ts";
+import { type Busy, Heartbeat } from "./heartbeat.ts";
 import type { WorkloadResult } from "./report.ts";
 import { type CheckedStudy, checkWorkload } from "./shape.ts";
 import { setUpChain } from "./stage.ts";
 import { timeStudy } from "./timed-check.ts";
-import { type Turn, Turns } from "./turns.ts";
 import { measureWorkload, type Settings } from "./workload.ts";
 
 export interface Selection {
@@ -48,7 +48,7 @@ export interface Listener {
   /** Awaited, so that all that was told before is out when the study's code next runs. */
   at(place: Place): Promise<void>;
   /** Told of each transaction, and whenever the work passes between the study's code and ours. */
-  working(who: Turn): void;
+  working(who: Busy): void;
   /** All that a chain has, selected or not. */
   workloads(names: readonly string[]): void;
   result(place: Required<Place>, result: WorkloadResult): void;
@@ -98,10 +98,10 @@ async function runFromSetUp(
   listener: Listener,
   { backend, source, fork, done }: Run,
 ): Promise<boolean> {
-  const turns = new Turns((who) => listener.working(who));
+  const heartbeat = new Heartbeat((who) => listener.working(who));
   await listener.at({ chain: platform.name });
-  turns.report();
-  const harness = await openHarness(platform, backend, () => turns.report(), {
+  heartbeat.report();
+  const harness = await openHarness(platform, backend, () => heartbeat.report(), {
     fork,
     hardfork,
     folder: source && dirname(source.file),
@@ -109,7 +109,7 @@ async function runFromSetUp(
   const { ledger } = harness;
   const wanted = asked.flatMap((each) => [each, ...each.split(",")]);
   try {
-    const workloads = await setUpChain(part, harness, size, turns);
+    const workloads = await setUpChain(part, harness, size, heartbeat);
     if (fork?.fault) throw fork.fault;
     listener.workloads(workloads.map(([name]) => name));
     const afterSetUp = await ledger.snapshot();
@@ -132,7 +132,7 @@ async function runFromSetUp(
         const settings = {
           size,
           breakdown,
-          turns,
+          heartbeat,
           priced: withOverrides(platform, overrides),
           time,
         };

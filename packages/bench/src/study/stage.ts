@@ -2,15 +2,15 @@
 import { createHash } from "node:crypto";
 import { type Harness, InputError, type SignedTransaction } from "@paradigms/shared-ledger";
 import type { ChainStudy, CommonTools } from "./definition.ts";
+import type { Heartbeat } from "./heartbeat.ts";
 import { dealKinds, type Traffic } from "./mix.ts";
 import { checkWorkloads } from "./shape.ts";
-import type { Turns } from "./turns.ts";
 
 export async function setUpChain(
   part: ChainStudy<object, unknown>,
   { ledger, tools }: Harness,
   size: number,
-  turns: Turns,
+  heartbeat: Heartbeat,
 ): Promise<ReturnType<typeof checkWorkloads>> {
   const common: CommonTools = {
     size,
@@ -20,7 +20,7 @@ export async function setUpChain(
       throw new InputError(`wait() takes a whole number of seconds from 0, not ${seconds}.`);
     },
   };
-  return checkWorkloads(await turns.ofStudy(() => part({ ...tools, ...common })));
+  return checkWorkloads(await heartbeat.ofStudy(() => part({ ...tools, ...common })));
 }
 
 export interface Prepared {
@@ -35,21 +35,21 @@ export async function prepareWorkload(
   harness: Harness,
   { build, size: ownSize, setUp, chained = false, mix }: Traffic,
   usualSize: number,
-  turns: Turns,
+  heartbeat: Heartbeat,
 ): Promise<Prepared> {
   const size = ownSize ?? usualSize;
-  for (const { workload } of mix?.kinds ?? []) await turns.ofStudy(() => workload.setUp?.());
-  await turns.ofStudy(() => setUp?.());
+  for (const { workload } of mix?.kinds ?? []) await heartbeat.ofStudy(() => workload.setUp?.());
+  await heartbeat.ofStudy(() => setUp?.());
   await harness.endSetUp?.();
 
   const order = mix && dealKinds(mix, size);
   const builds = Array.from({ length: size }, (_, index) => async () => {
-    turns.report();
+    heartbeat.report();
     return (order?.[index]?.workload.build ?? build)(index);
   });
   // Signing calls the study's own signers and builders.
   const sign: Harness["signTogether"] = (those, options) =>
-    turns.ofStudy(() => harness.signTogether(those, options));
+    heartbeat.ofStudy(() => harness.signTogether(those, options));
   const transactions = await sign(builds, { chained });
   return { kinds: order?.map(({ name }) => name), builds, sign, transactions };
 }

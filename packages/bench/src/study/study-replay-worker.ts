@@ -2,13 +2,22 @@
 import { dirname } from "node:path";
 import { findPlatform } from "../platforms.ts";
 import { replayOn } from "../timing/replay-tasks.ts";
+import { Heartbeat } from "./heartbeat.ts";
 import { importStudy } from "./load.ts";
 import { checkStudy, checkWorkload } from "./shape.ts";
 import { digestOf, prepareWorkload, setUpChain } from "./stage.ts";
-import type { Rehearsal } from "./timed-check.ts";
-import { Turns } from "./turns.ts";
 
 export * from "../timing/replay-tasks.ts";
+
+/** What a worker needs to come to the workload's state by itself. */
+export interface WorkerSetup {
+  readonly file: string;
+  readonly isOurs: boolean;
+  readonly chain: string;
+  readonly workload: string;
+  readonly size: number;
+  readonly hardfork: string | undefined;
+}
 
 /** Gives the digest of the transactions that it built, which shows whether set-up went the same way. */
 export async function begin({
@@ -18,18 +27,18 @@ export async function begin({
   workload,
   size,
   hardfork,
-}: Rehearsal): Promise<string> {
+}: WorkerSetup): Promise<string> {
   const part = checkStudy(await importStudy(file, isOurs), file).chains.get(chain);
   if (part === undefined) return "";
-  const turns = new Turns(() => {});
+  const heartbeat = new Heartbeat(() => {});
   const harness = await findPlatform(chain).harness(() => {}, { hardfork, folder: dirname(file) });
-  const workloads = await setUpChain(part, harness, size, turns);
+  const workloads = await setUpChain(part, harness, size, heartbeat);
   const [, given] = workloads.find(([name]) => name === workload) ?? [];
   const { transactions } = await prepareWorkload(
     harness,
     checkWorkload(given, workloads),
     size,
-    turns,
+    heartbeat,
   );
   await replayOn(harness.ledger);
   return digestOf(transactions);

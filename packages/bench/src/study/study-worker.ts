@@ -4,16 +4,16 @@ import { basename } from "node:path";
 import { dieWithParent } from "../processes.ts";
 import { causeOf, lineOf } from "./fault.ts";
 import { sourceFor } from "./fork.ts";
+import type { Busy } from "./heartbeat.ts";
 import { importStudy } from "./load.ts";
 import { runChains } from "./run-chains.ts";
 import { checkStudy } from "./shape.ts";
 import type { Message, Task } from "./supervisor.ts";
-import type { Turn } from "./turns.ts";
 
 const HEARTBEAT_MS = 200;
 
 const [{ file, isOurs, selection, backend, fork }] = (await once(process, "message")) as [Task];
-let last: { readonly who: Turn; readonly at: number } = { who: "study", at: 0 };
+let last: { readonly who: Busy; readonly at: number } = { who: "study", at: 0 };
 
 /** Resolves once the message is out. */
 function tell(message: Message): Promise<void> {

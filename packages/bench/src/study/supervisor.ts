@@ -6,9 +6,9 @@ import { killGroup, OWN_GROUP } from "../processes.ts";
 import type { Backend } from "./backend.ts";
 import type { Collector } from "./collector.ts";
 import { type ForkPlan, keep } from "./fork.ts";
+import type { Busy } from "./heartbeat.ts";
 import type { WorkloadResult } from "./report.ts";
 import type { Place, Selection } from "./run-chains.ts";
-import type { Turn } from "./turns.ts";
 
 /** It may hold secrets, so it reaches the study's process as a message and never as an argument. */
 export interface Task {
@@ -30,7 +30,7 @@ interface Fault {
 export type Message =
   | { readonly type: "loaded"; readonly name: string; readonly chains: readonly string[] }
   | { readonly type: "at"; readonly place: Place }
-  | { readonly type: "working"; readonly who: Turn }
+  | { readonly type: "working"; readonly who: Busy }
   | { readonly type: "workloads"; readonly names: readonly string[] }
   | { readonly type: "result"; readonly place: Required<Place>; readonly result: WorkloadResult }
   | ({ readonly type: "fault"; readonly place: Place } & Fault)

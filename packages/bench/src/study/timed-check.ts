@@ -2,19 +2,9 @@
 import { Replayer, type SerialRun, TIMED_MS, type Timing, timeOnWorkers } from "../timing/index.ts";
 import type * as Tasks from "./study-replay-worker.ts";
 
-/** What a worker needs to come to the workload's state by itself. */
-export interface Rehearsal {
-  readonly file: string;
-  readonly isOurs: boolean;
-  readonly chain: string;
-  readonly workload: string;
-  readonly size: number;
-  readonly hardfork: string | undefined;
-}
-
 /** Null where a worker builds other transactions than those of `digest`, as with random keys. */
 export async function timeStudy(
-  rehearsal: Rehearsal,
+  setup: Tasks.WorkerSetup,
   count: number,
   run: SerialRun,
   digest: string,
@@ -25,7 +15,7 @@ export async function timeStudy(
   );
   try {
     const started = performance.now();
-    const digests = await Promise.all(workers.map((worker) => worker.run("begin", rehearsal)));
+    const digests = await Promise.all(workers.map((worker) => worker.run("begin", setup)));
     if (digests.some((each) => each !== digest)) return null;
     return await timeOnWorkers(run, workers, { leastMs: TIMED_MS, started });
   } finally {

@@ -14,12 +14,12 @@ import { measureBatch } from "./batch.ts";
 import { bottleneckOf, ladderOf } from "./bottleneck.ts";
 import { costOf, depositOf, perBlockOf, repriced } from "./cost.ts";
 import { causeOf } from "./fault.ts";
+import type { Heartbeat } from "./heartbeat.ts";
 import { kindsOf, type Traffic } from "./mix.ts";
 import type { WorkloadResult } from "./report.ts";
-import { lookAgain } from "./second-look.ts";
+import { inspectSamples } from "./samples.ts";
 import { checkObserved } from "./shape.ts";
 import { digestOf, prepareWorkload } from "./stage.ts";
-import type { Turns } from "./turns.ts";
 
 const HOTTEST = 5;
 const MOST_NOTES = 8;
@@ -27,7 +27,7 @@ const MOST_NOTES = 8;
 export interface Settings {
   readonly size: number;
   readonly breakdown: boolean;
-  readonly turns: Turns;
+  readonly heartbeat: Heartbeat;
   /** The platform with the user's prices. */
   readonly priced: Platform;
   /** Null where the workers could not follow the set-up. */
@@ -38,7 +38,7 @@ export async function measureWorkload(
   usual: Platform,
   harness: Harness,
   traffic: Traffic,
-  { size, breakdown, turns, priced: platform, time }: Settings,
+  { size, breakdown, heartbeat, priced: platform, time }: Settings,
 ): Promise<WorkloadResult> {
   const { ledger } = harness;
   const { description, settle, observe } = traffic;
@@ -47,7 +47,7 @@ export async function measureWorkload(
     builds,
     sign,
     transactions,
-  } = await prepareWorkload(harness, traffic, size, turns);
+  } = await prepareWorkload(harness, traffic, size, heartbeat);
   const reprice = repriced(usual, platform);
   const charging: Pick<Ledger, "submit" | "submitBlock" | "snapshot"> = {
     submit: async (transaction, observe) => reprice(await ledger.submit(transaction, observe)),
@@ -58,7 +58,7 @@ export async function measureWorkload(
   const start = await ledger.snapshot();
   const attempts = await playRounds(platform, charging, {
     transactions,
-    onSubmit: () => turns.report(),
+    onSubmit: () => heartbeat.report(),
     // What the transaction was after may be gone by now, as when all want one output.
     rebuild: (index) =>
       sign(builds.slice(index, index + 1), { chained: false }).then(
@@ -85,14 +85,6 @@ export async function measureWorkload(
   const timed = run && (await time(run, digest));
   const receipts = (those: readonly Attempt[]) => those.map(({ receipt }) => receipt);
   const waiting = receipts(attempts).filter(({ accepted }) => accepted);
-  const look = () =>
-    lookAgain(platform, ledger, first, {
-      breakdown,
-      hotKeys: hotKeys.map(({ key }) => key),
-      start,
-    });
-  // Each needs the state that the rounds left, and one of them may give it up.
-  const inspected = ledger.inspect && (await look());
   const batch =
     settle &&
     (await measureBatch(
@@ -101,8 +93,13 @@ export async function measureWorkload(
       waiting,
       async (count) => settle(count),
     ));
-  const observed = observe && checkObserved(await turns.ofStudy(async () => observe()));
-  const found = inspected || (await look());
+  const observed = observe && checkObserved(await heartbeat.ofStudy(async () => observe()));
+  // This comes last, since a ledger that cannot inspect has to go back and run the samples again.
+  const found = await inspectSamples(platform, ledger, first, {
+    breakdown,
+    hotKeys: hotKeys.map(({ key }) => key),
+    start,
+  });
 
   const notes = [
     notRebuilt ?? [],

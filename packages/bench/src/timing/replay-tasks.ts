@@ -1,13 +1,6 @@
 /** What every replaying worker does. Its own module brings a ledger to a state, and calls `replayOn`. */
-import type {
-  FinishedBlock,
-  Ledger,
-  Receipt,
-  SignedTransaction,
-  Snapshot,
-} from "@paradigms/shared-ledger";
+import type { Ledger, Receipt, SignedTransaction, Snapshot } from "@paradigms/shared-ledger";
 import { submitBlock } from "@paradigms/shared-ledger";
-import { mismatches } from "../engine/index.ts";
 
 export { pinToCore } from "./affinity.ts";
 
@@ -48,14 +41,4 @@ export async function repeat(task: {
 
 export function read(keys: readonly string[]): Promise<string[]> {
   return state().ledger.read(keys);
-}
-
-/** Checks some transactions of a block on the present state, and returns those that fail. */
-export function check(task: {
-  block: FinishedBlock;
-  places: readonly number[];
-}): Promise<number[]> {
-  const checker = state().ledger.checkerOf?.(task.block);
-  if (checker === undefined) throw new Error("This chain's blocks do not carry their values.");
-  return mismatches(checker, task.block, task.places);
 }

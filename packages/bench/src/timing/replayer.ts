@@ -1,4 +1,4 @@
-import type { FinishedBlock, SignedTransaction } from "@paradigms/shared-ledger";
+import type { SignedTransaction } from "@paradigms/shared-ledger";
 import type { Tinypool } from "tinypool";
 import { startWorkers } from "../workers.ts";
 import type * as ReplayTasks from "./replay-tasks.ts";
@@ -39,11 +39,6 @@ export class Replayer<Own = object> {
   /** Submits them `passes` times, each from the same state. */
   repeat(transactions: readonly SignedTransaction[], passes: number): Promise<void> {
     return this.#pool.run({ transactions, passes }, { name: "repeat" });
-  }
-
-  /** The places at which the block is not what its transactions do. */
-  check(block: FinishedBlock, places: readonly number[]): Promise<number[]> {
-    return this.#pool.run({ block, places }, { name: "check" });
   }
 
   read(keys: readonly string[]): Promise<string[]> {

@@ -1,4 +1,4 @@
-import type { Wish } from "@paradigms/game-runner/nodes";
+import type { ActionInput } from "@paradigms/game-runner/nodes";
 import { InputError } from "@paradigms/shared-ledger";
 import { Argument, type Command } from "commander";
 import { accessOf, keyFileOf, type NodeOptions, withNodeOptions } from "../node-options.ts";
@@ -18,7 +18,7 @@ interface Options extends OutputOptions, NodeOptions, Terms {
   readonly deployment: string;
 }
 
-type Action = Wish["do"] | "list" | "show";
+type Action = ActionInput["do"] | "list" | "show";
 
 /** The flags that each action needs, and those that it may have. */
 const FLAGS: Readonly<Record<Action, readonly [(keyof Terms)[], (keyof Terms)[]]>> = {
@@ -69,7 +69,7 @@ async function run(action: Action, options: Options): Promise<void> {
   if (action === "list" || action === "show") {
     return printReport(await look(venue, terms.game), options, { terminal: renderGames });
   }
-  await play(venue, keyFileOf(options), { do: action, ...terms } as Wish, async (report) => {
+  await play(venue, keyFileOf(options), { do: action, ...terms } as ActionInput, async (report) => {
     if (!report.accepted) process.exitCode = EXIT.checkFailed;
     await printReport(report, options, { terminal: renderPlay });
   });

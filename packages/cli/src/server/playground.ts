@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import { pricedHead, type ReportHead } from "@paradigms/bench";
-import { Arena, type PlayedScenario } from "@paradigms/game-runner/compare";
+import { type PlayedScenario, ScenarioRunner } from "@paradigms/game-runner/compare";
 import { formatScenario, parseScenario, type Scenario } from "@paradigms/game-runner/scenario";
 import type { Paradigm } from "@paradigms/shared-game";
 import { Refusal } from "./refusal.ts";
@@ -12,16 +12,16 @@ const REMEDY = "Give longer scenarios to paradigms compare.";
 /** Running chains on which no scenario can see what another did. */
 export class Playground {
   readonly #head: ReportHead;
-  readonly #arena: Arena;
+  readonly #runner: ScenarioRunner;
   #waiting = 0;
 
-  private constructor(head: ReportHead, arena: Arena) {
+  private constructor(head: ReportHead, runner: ScenarioRunner) {
     this.#head = head;
-    this.#arena = arena;
+    this.#runner = runner;
   }
 
   static async start(paradigms: readonly Paradigm[]): Promise<Playground> {
-    return new Playground(pricedHead(paradigms), await Arena.start(paradigms));
+    return new Playground(pricedHead(paradigms), await ScenarioRunner.start(paradigms));
   }
 
   async play(scenario: Scenario, breakdown: boolean | "last" = false): Promise<PlayedScenario> {
@@ -33,7 +33,7 @@ export class Playground {
     }
     this.#waiting++;
     try {
-      const report = await this.#arena.run(scenario, { explain: true, breakdown });
+      const report = await this.#runner.run(scenario, { explain: true, breakdown });
       return { ...this.#head, scenarios: [report], file: formatScenario(scenario) };
     } finally {
       this.#waiting--;
@@ -41,7 +41,7 @@ export class Playground {
   }
 
   close(): Promise<void> {
-    return this.#arena.close();
+    return this.#runner.close();
   }
 }
 

@@ -3,6 +3,7 @@ import { createServer, type IncomingMessage, type Server, STATUS_CODES } from "n
 import type { AddressInfo } from "node:net";
 import type { Paradigm } from "@paradigms/shared-game";
 import { InputError } from "@paradigms/shared-ledger";
+import { isFromLoopback } from "@paradigms/shared-ledger/server";
 import { warn } from "../output/report.ts";
 import { Playground, postedScenario } from "./playground.ts";
 import { Refusal } from "./refusal.ts";
@@ -106,7 +107,7 @@ async function answer(
  * has pointed a name of its own at this machine. The port may differ, as through a tunnel.
  */
 function checkSender({ headers: { host = "", origin } }: IncomingMessage): void {
-  if (!/^(localhost|127\.0\.0\.1)(:\d+)?$/i.test(host)) {
+  if (!isFromLoopback({ headers: { host } })) {
     throw new Refusal(403, `This server answers only as localhost or ${LOOPBACK}.`);
   }
   if (origin !== undefined && origin !== `http://${host}`) {

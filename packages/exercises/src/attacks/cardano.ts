@@ -5,11 +5,11 @@ import { NETWORK } from "@paradigms/ledger-cardano/vm/accounts.ts";
 import { fallbackEvaluator } from "@paradigms/ledger-cardano/vm/evaluator.ts";
 import { coins, hasMethod } from "@paradigms/shared-ledger";
 import { CardanoChain } from "@paradigms/utxo/game/chain.ts";
+import type { Scripts } from "@paradigms/utxo/game/client/contract.ts";
 import { LocalNode } from "@paradigms/utxo/game/node.ts";
 import { WEAKENED_BUILDS } from "@paradigms/utxo/game/pitfalls/builds.ts";
-import type { Judge } from "../catalog.ts";
 import { ALMOST_DRAWN, JUST_STARTED, type Position, playTo, VICTIM_ABOUT_TO_WIN } from "./games.ts";
-import { judgeOfAttack } from "./judge.ts";
+import type { Attack, AttackTarget } from "./judge.ts";
 
 /** What an attack on Cardano is given. */
 export interface CardanoScene {
@@ -30,6 +30,10 @@ export interface CardanoScene {
   wait(seconds: number): Promise<void>;
 }
 
+interface CardanoTarget extends AttackTarget {
+  readonly chain: CardanoChain;
+}
+
 const STAKE = coins(100, ADA);
 /** The victim's stake, less room for the minimum ada of any outputs that the attack leaves. */
 const GOAL = STAKE - STAKE / 20n;
@@ -38,14 +42,19 @@ export const wrongValidityBound = onCardano("wrong-validity-bound", VICTIM_ABOUT
 export const uncheckedNextDatum = onCardano("unchecked-next-datum", JUST_STARTED);
 export const doubleSatisfaction = onCardano("double-satisfaction", ALMOST_DRAWN, ALMOST_DRAWN);
 
-function onCardano(name: keyof typeof WEAKENED_BUILDS, first: Position, second?: Position): Judge {
+function onCardano(
+  name: keyof typeof WEAKENED_BUILDS,
+  first: Position,
+  second?: Position,
+): Attack<CardanoTarget, Scripts> {
   const { scripts, changes } = WEAKENED_BUILDS[name];
-  return judgeOfAttack({
+  return {
     coin: ADA,
     goal: GOAL,
     changes,
-    async open(build) {
-      const node = await LocalNode.start(build === "weakened" ? scripts : undefined);
+    weakened: scripts,
+    async open(code) {
+      const node = await LocalNode.start(code);
       const chain = await CardanoChain.start({}, node);
       return { chain, ledger: node.ledger, close: () => chain.close() };
     },
@@ -55,7 +64,7 @@ function onCardano(name: keyof typeof WEAKENED_BUILDS, first: Position, second?:
       const tokens = [await tokenOf(first), ...(second ? [await tokenOf(second)] : [])] as const;
       return { ...(await toolsOf(chain.node)), tokens };
     },
-  });
+  };
 }
 
 async function toolsOf(node: LocalNode): Promise<Omit<CardanoScene, "tokens">> {

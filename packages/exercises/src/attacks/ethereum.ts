@@ -16,10 +16,9 @@ import {
   resolveAddress,
   type Wallet,
 } from "ethers";
-import type { Judge } from "../catalog.ts";
 import { compile } from "../solidity.ts";
 import { ATTACKERS, OTHERS_PLAYING, playTo, VICTIM_ABOUT_TO_WIN } from "./games.ts";
-import { judgeOfAttack, type Venue } from "./judge.ts";
+import type { Attack, AttackTarget } from "./judge.ts";
 
 /** What an attack on Ethereum is given. A transaction that reverts throws. */
 export interface EthereumScene {
@@ -44,7 +43,7 @@ export interface GiftScene extends EthereumScene {
   offerGift(contract: AddressLike): Promise<void>;
 }
 
-interface EthereumVenue extends Venue {
+interface EthereumTarget extends AttackTarget {
   readonly chain: LocalChain;
   readonly tools: EthereumTools;
 }
@@ -55,12 +54,12 @@ const CLAIM_GIFT = new Interface(["function claimGift()"]).encodeFunctionData("c
 export const wholeBalance = onEthereum("whole-balance", 2n * STAKE, besideAnotherGame);
 export const reentrancy = onEthereum("reentrancy", 2n * STAKE, besideAnotherGame);
 
-export const txOrigin = onEthereum("tx-origin", STAKE, async (venue, file): Promise<GiftScene> => {
-  const { chain } = venue;
+export const txOrigin = onEthereum("tx-origin", STAKE, async (target, file): Promise<GiftScene> => {
+  const { chain } = target;
   const game = await playTo(chain, VICTIM_ABOUT_TO_WIN, STAKE);
   const key = keyOf(game);
   return {
-    ...(await sceneOf(venue, file)),
+    ...(await sceneOf(target, file)),
     key,
     async offerGift(contract) {
       await chain.send("victim", { to: await resolveAddress(contract), data: CLAIM_GIFT });
@@ -73,12 +72,12 @@ export const txOrigin = onEthereum("tx-origin", STAKE, async (venue, file): Prom
   };
 });
 
-async function besideAnotherGame(venue: EthereumVenue, file: string): Promise<EthereumScene> {
-  await playTo(venue.chain, OTHERS_PLAYING, STAKE);
-  return sceneOf(venue, file);
+async function besideAnotherGame(target: EthereumTarget, file: string): Promise<EthereumScene> {
+  await playTo(target.chain, OTHERS_PLAYING, STAKE);
+  return sceneOf(target, file);
 }
 
-async function sceneOf({ chain, tools }: EthereumVenue, file: string): Promise<EthereumScene> {
+async function sceneOf({ chain, tools }: EthereumTarget, file: string): Promise<EthereumScene> {
   const attacker = await tools.wallet("attacker");
   return {
     game: new Contract(chain.client.address, gameAbi, attacker),
@@ -102,16 +101,17 @@ async function sceneOf({ chain, tools }: EthereumVenue, file: string): Promise<E
 function onEthereum(
   name: keyof typeof WEAKENED_BUILDS,
   goal: bigint,
-  setUp: (venue: EthereumVenue, file: string) => Promise<EthereumScene>,
-): Judge {
+  setUp: (target: EthereumTarget, file: string) => Promise<EthereumScene>,
+): Attack<EthereumTarget, string> {
   const { bytecode, changes } = WEAKENED_BUILDS[name];
-  return judgeOfAttack({
+  return {
     coin: ETHER,
     goal,
     changes,
+    weakened: bytecode,
     setUp,
-    async open(build) {
-      const chain = await startChain({}, build === "weakened" ? bytecode : undefined);
+    async open(code) {
+      const chain = await startChain({}, code);
       const harness = await harnessOf(chain.ledger, () => {});
       return {
         chain,
@@ -125,7 +125,7 @@ function onEthereum(
         },
       };
     },
-  });
+  };
 }
 
 /** The game hides a payment's failure from its transaction, so a student would not see it. */

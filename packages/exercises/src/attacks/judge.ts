@@ -1,17 +1,16 @@
 /** An attack must take the money from the weakened build, and nothing from the real one. */
 import { setTimeout } from "node:timers/promises";
-import type { Build, Chain, Player, SourceChange } from "@paradigms/shared-game";
+import type { Chain, Player, SourceChange } from "@paradigms/shared-game";
 import { type Coin, type Receipt, type SharedLedger, sum } from "@paradigms/shared-ledger";
-import type { Judge } from "../catalog.ts";
 import { describeFault, importFunction, UnusableFile } from "../student-file.ts";
-import type { AttackRun } from "../verdict.ts";
+import type { AttackRun, Judge } from "../verdict.ts";
 import { ATTACKERS, VICTIMS } from "./games.ts";
 
 /** Of the event loop. A send to an embedded ledger takes only a few. */
 const QUIET_TURNS = 50;
 
 /** A new chain with one build of the game. */
-export interface Venue {
+export interface AttackTarget {
   readonly chain: Chain;
   readonly ledger: SharedLedger;
   /** What the attacker holds outside their wallets. */
@@ -20,39 +19,44 @@ export interface Venue {
   close(): Promise<void>;
 }
 
-export interface Attack<Where extends Venue> {
+/** `Code` is the compiled game, in the chain's own form. */
+export interface Attack<Where extends AttackTarget, Code> {
   readonly coin: Coin;
   readonly goal: bigint;
   readonly changes: readonly SourceChange[];
-  open(build: Build): Promise<Where>;
+  readonly weakened: Code;
+  /** Without `code`, on the real build. */
+  open(code?: Code): Promise<Where>;
   /** Plays the games up to where the student takes over, and gives the argument of `attack`. */
-  setUp(venue: Where, file: string): Promise<object>;
+  setUp(target: Where, file: string): Promise<object>;
 }
 
-export function judgeOfAttack<Where extends Venue>(attack: Attack<Where>): Judge {
+export function judgeOfAttack<Where extends AttackTarget, Code>(
+  attack: Attack<Where, Code>,
+): Judge {
   return async (file) => {
     const { coin, goal, changes } = attack;
-    const weakened = await run(attack, "weakened", file);
-    const real = weakened.taken < goal ? null : await run(attack, "real", file);
+    const weakened = await runAttack(attack, attack.weakened, file);
+    const real = weakened.taken < goal ? null : await runAttack(attack, undefined, file);
     const result = !real ? "too little" : real.taken > 0n ? "works on the real build" : "passed";
     return { kind: "attack", result, coin, goal, changes, weakened, real };
   };
 }
 
-async function run<Where extends Venue>(
-  { open, setUp }: Attack<Where>,
-  build: Build,
+export async function runAttack<Where extends AttackTarget, Code>(
+  { open, setUp }: Attack<Where, Code>,
+  code: Code | undefined,
   file: string,
 ): Promise<AttackRun> {
   const attack = await importFunction<(scene: object) => unknown>(file, "attack");
-  const venue = await open(build);
+  const target = await open(code);
   try {
-    const { chain, ledger } = venue;
+    const { chain, ledger } = target;
     await chain.addPlayers([...ATTACKERS, ...VICTIMS]);
     const receipts: Receipt[] = [];
     ledger.onReceipt((receipt) => receipts.push(receipt));
-    const before = await holdings(venue, receipts);
-    const scene = await setUp(venue, file);
+    const before = await holdings(target, receipts);
+    const scene = await setUp(target, file);
 
     const first = receipts.length;
     let thrown: string | null = null;
@@ -64,7 +68,7 @@ async function run<Where extends Venue>(
     }
 
     await untilQuiet(receipts);
-    const after = await holdings(venue, receipts);
+    const after = await holdings(target, receipts);
     const attacker = after.attacker - before.attacker;
     const victims = after.victims - before.victims;
     const games = after.games - before.games;
@@ -72,12 +76,12 @@ async function run<Where extends Venue>(
     return {
       transactions: receipts.slice(first).map(({ payer, error }) => ({ payer, error })),
       thrown,
-      notes: (await venue.notes?.()) ?? [],
+      notes: (await target.notes?.()) ?? [],
       money: { attacker, victims, games, elsewhere },
       taken: elsewhere < 0n ? attacker + elsewhere : attacker,
     };
   } finally {
-    await venue.close();
+    await target.close();
   }
 }
 
@@ -92,7 +96,7 @@ async function untilQuiet(receipts: readonly Receipt[]): Promise<void> {
 
 /** What each side has, with the fees that it paid added back. */
 async function holdings(
-  { chain, heldByContracts }: Venue,
+  { chain, heldByContracts }: AttackTarget,
   receipts: readonly Receipt[],
 ): Promise<Record<"attacker" | "victims" | "games", bigint>> {
   async function of(players: readonly Player[]): Promise<bigint> {

@@ -7,9 +7,8 @@ import { serveEndpoint } from "@paradigms/ledger-solana/rpc/endpoint.ts";
 import { JsonRpc } from "@paradigms/ledger-solana/rpc/json-rpc.ts";
 import { coins } from "@paradigms/shared-ledger";
 import { type Connection, type Keypair, PublicKey } from "@solana/web3.js";
-import type { Judge } from "../catalog.ts";
 import { ALMOST_DRAWN, type Position, playTo, VICTIM_ABOUT_TO_WIN } from "./games.ts";
-import { judgeOfAttack } from "./judge.ts";
+import type { Attack, AttackTarget } from "./judge.ts";
 
 /** What an attack on Solana is given. A transaction that fails throws. */
 export interface SolanaScene {
@@ -26,6 +25,11 @@ export interface SolanaScene {
   wait(seconds: number): Promise<void>;
 }
 
+interface SolanaTarget extends AttackTarget {
+  readonly chain: SolanaChain;
+  readonly connection: Connection;
+}
+
 const STAKE = coins(5, SOL);
 /** The victim's stake, less room for the rent of any accounts that the attack makes. */
 const GOAL = STAKE - STAKE / 50n;
@@ -34,14 +38,18 @@ export const missingSignerCheck = onSolana("missing-signer-check", VICTIM_ABOUT_
 export const uncheckedPayoutAccount = onSolana("unchecked-payout-account", ALMOST_DRAWN);
 export const forgedClockAccount = onSolana("forged-clock-account", VICTIM_ABOUT_TO_WIN);
 
-function onSolana(name: keyof typeof WEAKENED_BUILDS, position: Position): Judge {
+function onSolana(
+  name: keyof typeof WEAKENED_BUILDS,
+  position: Position,
+): Attack<SolanaTarget, string> {
   const { program, changes } = WEAKENED_BUILDS[name];
-  return judgeOfAttack({
+  return {
     coin: SOL,
     goal: GOAL,
     changes,
-    async open(build) {
-      const chain = new SolanaChain(build === "weakened" ? { program } : {});
+    weakened: program,
+    async open(code) {
+      const chain = new SolanaChain(code === undefined ? {} : { program: code });
       const rpc = new JsonRpc(chain.ledger);
       const { url, close } = await serveEndpoint(rpc);
       return { chain, ledger: chain.ledger, connection: new EmbeddedConnection(rpc, url), close };
@@ -56,5 +64,5 @@ function onSolana(name: keyof typeof WEAKENED_BUILDS, position: Position): Judge
         wait: (seconds) => chain.wait(seconds),
       };
     },
-  });
+  };
 }

@@ -1,8 +1,7 @@
 /** A fix must behave as the original does, with a shorter critical path. */
-import type { Judge } from "../catalog.ts";
 import { originalOf } from "../files.ts";
 import { describeFault, UnusableFile } from "../student-file.ts";
-import type { Contention } from "../verdict.ts";
+import type { Contention, Judge } from "../verdict.ts";
 
 export interface FixRun {
   readonly contention: Contention;

@@ -1,3 +1,3 @@
-export { Arena } from "./arena.ts";
 export { compare } from "./compare.ts";
 export type * from "./report.ts";
+export { ScenarioRunner } from "./runner.ts";

@@ -1,5 +1,5 @@
 import { checkHardfork } from "@paradigms/bench/platforms";
-import { Arena, type ScenarioReport } from "../compare/index.ts";
+import { type ScenarioReport, ScenarioRunner } from "../compare/index.ts";
 import { selectParadigms } from "../paradigms.ts";
 import { parseScenario } from "../scenario/index.ts";
 
@@ -28,11 +28,11 @@ export async function runScenario(
   const isFile = typeof scenario === "string" || scenario instanceof Uint8Array;
   const parsed = parseScenario(isFile ? scenario : asJson(scenario), "scenario");
   checkHardfork(hardfork);
-  const arena = await Arena.start(selectParadigms(chains), hardfork);
+  const runner = await ScenarioRunner.start(selectParadigms(chains), hardfork);
   try {
-    return await arena.run(parsed, { explain });
+    return await runner.run(parsed, { explain });
   } finally {
-    await arena.close();
+    await runner.close();
   }
 }
 

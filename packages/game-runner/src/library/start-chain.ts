@@ -6,7 +6,7 @@ import { findParadigm } from "../paradigms.ts";
 /** A local chain with the game deployed. Await each call before making the next. */
 export type LocalChain = Omit<
   Chain,
-  "tryMoves" | "counter" | "footprint" | "read" | "rediscover" | "checkerOf"
+  "tryMoves" | "counter" | "footprint" | "read" | "rediscover"
 > & {
   readonly coin: Coin;
 };

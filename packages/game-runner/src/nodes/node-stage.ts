@@ -93,8 +93,8 @@ export class NodeStage implements Stage {
       this.#tables.set(name, { id: created, host: action.by, due: null });
     }
     const table = this.#tables.get(name);
-    const deposits = table === undefined ? [] : [{ player: table.host, amount: deposit }];
-    for (const { player, amount } of [{ player: action.by, amount: fee }, ...deposits]) {
+    const deposits = table === undefined ? [] : [{ account: table.host, amount: deposit }];
+    for (const { account: player, amount } of [{ account: action.by, amount: fee }, ...deposits]) {
       this.#breakEven.set(player, (this.#breakEven.get(player) ?? 0n) - amount);
     }
     if (table !== undefined && result !== null) forget(table.id);

@@ -28,7 +28,7 @@ import { explain, TransactionSender } from "./transaction-sender.ts";
 import { type GamesReport, headOf, type PlayReport, viewOf } from "./views.ts";
 
 /** As the user typed it. Stakes are in whole coins. */
-export type Wish = { readonly game?: string | undefined } & (
+export type ActionInput = { readonly game?: string | undefined } & (
   | {
       readonly do: "create";
       readonly stake: string;
@@ -40,14 +40,14 @@ export type Wish = { readonly game?: string | undefined } & (
   | { readonly do: "timeout" | "cancel" }
 );
 
-export interface Venue {
+export interface PlayOptions {
   readonly paradigm: Paradigm;
   readonly deployment: Deployment;
   readonly access: NodeCredentials;
 }
 
 /** Every live game, or the one with this id. */
-export function look(venue: Venue, id?: string): Promise<GamesReport> {
+export function look(venue: PlayOptions, id?: string): Promise<GamesReport> {
   return visit(venue, async (session, deployed) => {
     const games =
       id === undefined ? await deployed.games() : new Map([[id, await liveGame(deployed, id)]]);
@@ -58,9 +58,9 @@ export function look(venue: Venue, id?: string): Promise<GamesReport> {
 
 /** `show` prints the report. Until it has, a second run finds this one's transaction again. */
 export function play(
-  venue: Venue,
+  venue: PlayOptions,
   keyFile: string,
-  wish: Wish,
+  input: ActionInput,
   show: (report: PlayReport) => Promise<void>,
 ): Promise<void> {
   return visit(venue, (session, deployed) =>
@@ -74,7 +74,7 @@ export function play(
       );
       const own = new OwnGames(deployed, wallet.address, session.networkId, contract);
       const turn = new Turn(session, deployed, wallet, sender, own);
-      await show(await turn.take(wish));
+      await show(await turn.take(input));
       sender.done();
     }),
   );
@@ -101,39 +101,39 @@ class Turn {
     this.#sender = sender;
   }
 
-  async take(wish: Wish): Promise<PlayReport> {
-    const purpose = JSON.stringify(wish, Object.keys(wish).sort());
-    const resumed = await this.#resume(wish, purpose);
+  async take(input: ActionInput): Promise<PlayReport> {
+    const purpose = JSON.stringify(input, Object.keys(input).sort());
+    const resumed = await this.#resume(input, purpose);
     if (resumed !== null) return resumed;
 
-    const order = await this.#order(wish);
+    const order = await this.#order(input);
     const { refusal, transaction } = await this.#deployed.prepare(this.#wallet.key, order);
     if (refusal === INSUFFICIENT_FUNDS) throw new InsufficientFundsError();
     if (refusal !== null) {
       const nothing = { error: refusal, transaction: null, fee: "0", units: {} };
-      return this.#report(wish, nothing, order.game, null);
+      return this.#report(input, nothing, order.game, null);
     }
-    if (wish.do === "create" || wish.do === "join") this.#own.add(transaction.game);
+    if (input.do === "create" || input.do === "join") this.#own.add(transaction.game);
     const settled = await this.#sender.send(purpose, transaction, this.#wallet.key);
     const { status, transaction: sent } = settled;
     if (status !== "dropped" && settled.purpose === purpose)
-      return this.#landed(wish, sent, status);
+      return this.#landed(input, sent, status);
     this.#sender.done();
     if (status === "dropped") throw new InputError(explain(settled));
     throw new InputError(
-      `the earlier transaction ${sent.id} landed first, for the game ${sent.game}, so this ${wish.do} was not carried out. If you still want it, run this again.`,
+      `the earlier transaction ${sent.id} landed first, for the game ${sent.game}, so this ${input.do} was not carried out. If you still want it, run this again.`,
     );
   }
 
   /** The report of an earlier run that was cut off, where that was for the same action and landed. */
-  async #resume(wish: Wish, purpose: string): Promise<PlayReport | null> {
+  async #resume(input: ActionInput, purpose: string): Promise<PlayReport | null> {
     const { say } = this.#session.access;
     const earlier = await this.#sender.resumeFor(purpose, this.#wallet.key);
     if (earlier === null) return null;
     const { transaction, status } = earlier;
     if (status !== "dropped" && earlier.purpose === purpose) {
       say("It landed, so nothing new was sent.");
-      return this.#landed(wish, transaction, status);
+      return this.#landed(input, transaction, status);
     }
     // A node forgets old transactions, but not the game that one has made.
     const wasCreate = JSON.parse(earlier.purpose).do === "create";
@@ -143,7 +143,7 @@ class Turn {
         ? (await this.#deployed.game(transaction.game)) !== null
         : status.accepted);
     this.#sender.done();
-    if (created && wish.do === "create") {
+    if (created && input.do === "create") {
       throw new InputError(
         `it created the game ${transaction.game}. To stake on another, run this again.`,
       );
@@ -156,21 +156,23 @@ class Turn {
     return null;
   }
 
-  async #order(wish: Wish): Promise<Order> {
+  async #order(input: ActionInput): Promise<Order> {
     const by = this.#wallet.address;
-    if (wish.do === "create") {
-      const { stake, timeLimit = DEFAULTS.timeLimit } = wish;
-      const opponent = wish.opponent === undefined ? undefined : this.#address(wish.opponent);
+    if (input.do === "create") {
+      const { stake, timeLimit = DEFAULTS.timeLimit } = input;
+      const opponent = input.opponent === undefined ? undefined : this.#address(input.opponent);
       return { do: "create", by, game: null, stake: this.#stake(stake), timeLimit, opponent };
     }
     const game =
-      wish.game === undefined ? await this.#onlyGame(wish.do) : checked(this.#deployed, wish.game);
-    if (wish.do !== "join") return { ...wish, by, game };
+      input.game === undefined
+        ? await this.#onlyGame(input.do)
+        : checked(this.#deployed, input.game);
+    if (input.do !== "join") return { ...input, by, game };
     return {
       do: "join",
       by,
       game,
-      stake: wish.stake === undefined ? undefined : this.#stake(wish.stake),
+      stake: input.stake === undefined ? undefined : this.#stake(input.stake),
     };
   }
 
@@ -201,17 +203,17 @@ class Turn {
   }
 
   async #landed(
-    wish: Wish,
+    input: ActionInput,
     transaction: GameTransaction,
     { fee, units }: Inclusion,
   ): Promise<PlayReport> {
     const { error, result } = await this.#deployed.effectOf(transaction);
     const outcome = { error, transaction: transaction.id, fee: String(fee), units };
-    return this.#report(wish, outcome, transaction.game, result);
+    return this.#report(input, outcome, transaction.game, result);
   }
 
   async #report(
-    wish: Wish,
+    input: ActionInput,
     outcome: Pick<PlayReport, "error" | "transaction" | "fee" | "units">,
     id: GameId | null,
     result: Result | null,
@@ -228,12 +230,20 @@ class Turn {
     }
     const balance = formatDecimal(await session.ledger.balance(by), session.paradigm.coin.decimals);
     const accepted = outcome.error === null;
-    return { ...(await headOf(session)), action: wish.do, by, accepted, ...outcome, game, balance };
+    return {
+      ...(await headOf(session)),
+      action: input.do,
+      by,
+      accepted,
+      ...outcome,
+      game,
+      balance,
+    };
   }
 }
 
 function visit<Value>(
-  { paradigm, deployment, access }: Venue,
+  { paradigm, deployment, access }: PlayOptions,
   work: (session: Session, deployed: Deployed) => Promise<Value>,
 ): Promise<Value> {
   return Session.run(paradigm, { ...access, pinned: deployment.network }, async (session) =>

@@ -111,12 +111,12 @@ export async function network(kind: keyof typeof KINDS, identity?) {
       await server.fund(address, table.coins(amount));
       return address;
     },
-    async play(name, wish) {
+    async play(name, input) {
       const reports = [];
       await play(
         { paradigm, deployment: table.deployment, access },
         fileOf(name),
-        wish,
+        input,
         async (report) => reports.push(report),
       );
       return reports[0];

@@ -83,15 +83,15 @@ export async function simulate(kind, seeds: readonly number[]): Promise<Set<stri
     guest: await server.balance(addresses.guest),
   });
   let fees;
-  async function act(name, wish) {
+  async function act(name, input) {
     const report = await untilDone(
-      () => table.play(name, wish),
+      () => table.play(name, input),
       // A trial on a server that is behind may refuse it, and then nothing was sent.
       ({ transaction }) => transaction !== null,
     );
     expect(await server.hasLanded(report.transaction)).toBe(true);
     fees[name] += BigInt(report.fee);
-    return report.accepted ? report : act(name, wish);
+    return report.accepted ? report : act(name, input);
   }
 
   async function liveGames() {

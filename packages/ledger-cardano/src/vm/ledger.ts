@@ -1,7 +1,5 @@
 import { setImmediate } from "node:timers/promises";
 import {
-  type BlockChecker,
-  type FinishedBlock,
   NO_COST,
   type Observe,
   type Receipt,
@@ -21,7 +19,6 @@ import { explainFailure } from "../inspect/script-failure.ts";
 import type { Fork } from "../remote/fork.ts";
 import { fund } from "../utxos.ts";
 import { Accounts } from "./accounts.ts";
-import { blockChecker } from "./block-checker.ts";
 import { accessIn, receiptOf, unreadable } from "./receipt.ts";
 import { notModelled } from "./rules.ts";
 import { type Judgement, LedgerState } from "./state.ts";
@@ -130,10 +127,6 @@ export class CardanoLedger implements SharedLedger {
     if (hash) return `${this.names.credential(hash)}'s ${REGISTRATIONS[subject]}`;
     const { txHash, outputIndex } = parseOutputKey(key);
     return `output ${outputIndex} of transaction ${short(txHash)}`;
-  }
-
-  checkerOf(block: FinishedBlock): BlockChecker {
-    return blockChecker(this.state, block);
   }
 
   async snapshot(): Promise<Snapshot> {

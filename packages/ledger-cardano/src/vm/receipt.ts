@@ -55,7 +55,7 @@ export function receiptOf(
     included: true,
     payer,
     fee: tx.valid ? tx.fee : lovelace(spent) - lovelace(made),
-    deposits: amount === 0n ? [] : [{ player: payer, amount }],
+    deposits: amount === 0n ? [] : [{ account: payer, amount }],
     bytes,
     units,
     details: {

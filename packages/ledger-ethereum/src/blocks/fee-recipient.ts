@@ -1,15 +1,12 @@
 import { type BlockOptions, InputError } from "@paradigms/shared-ledger";
 import { ADDRESS } from "./header.ts";
-import { inferFeeRecipient, type Traces, usesOf } from "./infer-fee-recipient.ts";
+import {
+  type FeeRecipients,
+  inferFeeRecipient,
+  type Traces,
+  usesOf,
+} from "./infer-fee-recipient.ts";
 import { FEE_VAULTS } from "./labels.ts";
-
-export interface FeeRecipients {
-  /** None where they are not known, or no fee is paid. */
-  readonly addresses: readonly string[];
-  /** Why they are not known, where that bears on the figures. */
-  readonly doubt?: string;
-  readonly note?: string;
-}
 
 const UPPER_BOUND = "Nothing is left out, so the critical path is an upper bound.";
 const REMEDY = "Add the block's header, or name its miner with --fee-recipient.";

@@ -1,6 +1,13 @@
 import { isSlot, parseStateKey } from "./access.ts";
-import type { FeeRecipients } from "./fee-recipient.ts";
 import type { TracedTransaction } from "./part.ts";
+
+export interface FeeRecipients {
+  /** None where they are not known, or no fee is paid. */
+  readonly addresses: readonly string[];
+  /** Why they are not known, where that bears on the figures. */
+  readonly doubt?: string;
+  readonly note?: string;
+}
 
 export interface Traces {
   readonly prestate: readonly TracedTransaction[];

@@ -40,7 +40,7 @@ import {
 import { identify } from "./networks.ts";
 import { transactionWithNonce } from "./nonce-search.ts";
 
-export interface Call {
+export interface CallRequest {
   /** Null creates a contract. */
   readonly to: string | null;
   readonly data?: string;
@@ -201,7 +201,7 @@ export class EthereumNode implements LedgerNode {
   }
 
   /** Runs a call for free: null where it succeeds, and else its revert data or the node's reason. */
-  async try(from: string, call: Call, block = "pending"): Promise<string | null> {
+  async try(from: string, call: CallRequest, block = "pending"): Promise<string | null> {
     try {
       await this.ask("eth_call", requestOf(from, call), block);
       return null;
@@ -219,7 +219,7 @@ export class EthereumNode implements LedgerNode {
   }
 
   /** Null where the node will not say, as for a call that reverts. */
-  async estimate(from: string, call: Call): Promise<bigint | null> {
+  async estimate(from: string, call: CallRequest): Promise<bigint | null> {
     return this.ask("eth_estimateGas", requestOf(from, call)).then(
       BigInt,
       unless(() => null),
@@ -228,7 +228,7 @@ export class EthereumNode implements LedgerNode {
 
   async sign(
     key: Key,
-    call: Call & { readonly gasLimit: bigint; readonly nonce?: number },
+    call: CallRequest & { readonly gasLimit: bigint; readonly nonce?: number },
     prices: Prices,
   ): Promise<Outgoing> {
     const nonce = call.nonce ?? (await this.#nextNonce(this.addressOf(key)));
@@ -245,7 +245,7 @@ export class EthereumNode implements LedgerNode {
   }
 
   /** With the gas that the node estimates, since a fork may price even a payment anew. */
-  async signEstimated(key: Key, call: Call): Promise<Outgoing> {
+  async signEstimated(key: Key, call: CallRequest): Promise<Outgoing> {
     const from = this.addressOf(key);
     const estimate = await this.ask("eth_estimateGas", requestOf(from, call)).catch((fault) => {
       const isShort = fault instanceof RpcError && /funds|exceeds allowance/i.test(fault.reason);
@@ -392,7 +392,7 @@ function decode({ raw }: Outgoing) {
   return { from: from ?? "", call: { to, data, value, gasLimit, nonce }, prices };
 }
 
-function requestOf(from: string, { to, data, value = 0n }: Call): object {
+function requestOf(from: string, { to, data, value = 0n }: CallRequest): object {
   return { from, to: to ?? undefined, data, value: toQuantity(value) };
 }
 

@@ -1,6 +1,4 @@
 import {
-  type BlockChecker,
-  type FinishedBlock,
   measured,
   NO_COST,
   type Observe,
@@ -22,7 +20,6 @@ import { stateAt } from "../inspect/replay/recording.ts";
 import { traceCalls, tracePrestate } from "../inspect/traces.ts";
 import { AccessTracer } from "../inspect/true-access.ts";
 import { Accounts } from "./accounts.ts";
-import { blockChecker } from "./block-checker.ts";
 import { type EvmNode, type Mined, MOST_GAS, type RpcReceipt } from "./evm-node.ts";
 import { fillFaucet, fund } from "./faucet.ts";
 import { HardhatNode, type NodeOptions } from "./hardhat-node.ts";
@@ -182,10 +179,6 @@ export class EvmLedger<Node extends EvmNode = HardhatNode> implements SharedLedg
     return `${owner}: ${await this.#mined.nameSlot(key, this.#usedBy.get(key))}`;
   }
 
-  checkerOf(block: FinishedBlock): BlockChecker {
-    return blockChecker(this, block);
-  }
-
   async snapshot(): Promise<Snapshot> {
     const state = await this.node.snapshot();
     const forgetNewcomers = this.accounts.checkpoint();
@@ -194,7 +187,6 @@ export class EvmLedger<Node extends EvmNode = HardhatNode> implements SharedLedg
         await state.restore();
         forgetNewcomers();
         this.#usedBy.clear();
-        this.#hashes.clear();
         this.#mined.forget();
       },
     };

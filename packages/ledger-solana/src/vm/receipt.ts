@@ -23,7 +23,7 @@ export function receiptOf(
   const resized = changes.filter(isResized);
   const deposits = resized.map(
     ({ before, after }): Deposit => ({
-      player: payer,
+      account: payer,
       amount: rentOf(after, svm) - rentOf(before, svm),
     }),
   );

@@ -1,4 +1,4 @@
-import { isJsonObject } from "../block.ts";
+import { isJsonObject } from "../json.ts";
 import type { Endpoint } from "./endpoint.ts";
 import { NodeError, RpcError } from "./errors.ts";
 import type { Reply } from "./exchange.ts";

@@ -1,5 +1,5 @@
 /** JSON-RPC 2.0 around a function that answers one method. */
-import { isJsonObject } from "../block.ts";
+import { isJsonObject } from "../json.ts";
 
 /** An error as a node gives it. */
 export class RpcFailure extends Error {

@@ -30,7 +30,9 @@ const LARGEST_REQUEST = 5 * 2 ** 20;
 const LOOPBACK = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
 
 /** False for what a web page elsewhere could make a browser send, also by rebinding its name. */
-export function isFromLoopback({ headers: { host = "", origin } }: IncomingMessage): boolean {
+export function isFromLoopback({
+  headers: { host = "", origin },
+}: Pick<IncomingMessage, "headers">): boolean {
   return (
     LOOPBACK.test(host) &&
     (origin === undefined || LOOPBACK.test(origin.replace(/^https?:\/\//, "")))

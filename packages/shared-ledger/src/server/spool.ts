@@ -5,7 +5,7 @@
 import { createReadStream, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { fieldsOf } from "../block.ts";
+import { fieldsOf } from "../json.ts";
 import type { Capture, Execution } from "../recorder.ts";
 
 /** What a hook is given. Nothing here throws, so a fault of ours never reaches a test. */

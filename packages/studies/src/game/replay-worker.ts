@@ -3,12 +3,12 @@ import { replayOn } from "@paradigms/bench/timing/replay-tasks.ts";
 import { findParadigm } from "@paradigms/game-runner";
 import type { Chain, Player } from "@paradigms/shared-game";
 import type { Snapshot } from "@paradigms/shared-ledger";
-import { Laboratory, type UntimedResult } from "./laboratory.ts";
+import { type UntimedResult, WorkloadHarness } from "./harness.ts";
 import { selectWorkloads } from "./workloads.ts";
 
 export * from "@paradigms/bench/timing/replay-tasks.ts";
 
-let laboratory: Laboratory | undefined;
+let harness: WorkloadHarness | undefined;
 let running: { chain: Chain; genesis: Snapshot } | undefined;
 
 function state(): NonNullable<typeof running> {
@@ -29,7 +29,7 @@ export async function reset({ chain: name, hardfork }: ChainChoice): Promise<voi
   await replayOn(chain);
 }
 
-/** Before any replay, which would take the laboratory's state away. */
+/** Before any replay, which would take the harness's state away. */
 export async function measure(
   task: ChainChoice & {
     workload: string;
@@ -37,7 +37,7 @@ export async function measure(
   },
 ): Promise<UntimedResult> {
   if (running === undefined) await reset(task);
-  laboratory ??= new Laboratory(
+  harness ??= new WorkloadHarness(
     findParadigm(task.chain),
     state().chain,
     state().genesis,
@@ -45,7 +45,7 @@ export async function measure(
   );
   const [workload] = selectWorkloads([task.workload]);
   if (workload === undefined) throw new Error(`There is no workload ${task.workload}.`);
-  return laboratory.run(workload);
+  return harness.run(workload);
 }
 
 export function addPlayers(step: { players: readonly Player[]; split: number }): Promise<void> {

@@ -1,7 +1,7 @@
 /** One chain's worker processes. They first measure the workloads between them, and are then timed. */
 import { availableParallelism } from "node:os";
 import { type Timing, timeOnWorkers } from "@paradigms/bench/timing";
-import type { UntimedResult } from "./laboratory.ts";
+import type { UntimedResult } from "./harness.ts";
 import { GameReplayer } from "./replayer.ts";
 import type { ChainResult } from "./report.ts";
 import type { Workload } from "./workloads.ts";

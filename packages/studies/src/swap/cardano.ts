@@ -30,7 +30,7 @@ import {
   swapWorkloads,
   trader,
 } from "./market.ts";
-import { type Attack, type Steps, sandwich, threeSwaps, type Venue } from "./sandwich.ts";
+import { type Attack, type Exchange, type Steps, sandwich, threeSwaps } from "./sandwich.ts";
 
 interface Built {
   readonly transaction: TxBuilder;
@@ -62,14 +62,14 @@ export async function workloads(tools: CardanoContext): Promise<WorkloadsOn<"car
     return pool;
   }
 
-  const venue: Venue<PoolClient, Built> = {
+  const exchange: Exchange<PoolClient, Built> = {
     open: (index) => openPool(index, b),
     swap: async (pool, by, trade) => built(by, pool.swap(await pool.read(issuer), trade)),
     enrol: (_, by) => giveB(by, RESERVE),
     send: ({ transaction }) => send(transaction),
     balanceOfB: async (of) => balanceAt(issuer, await addressOf(await wallet(of)), b),
   };
-  const { shared, workloads } = await swapWorkloads(size, venue);
+  const { shared, workloads } = await swapWorkloads(size, exchange);
 
   /** The victim names the output that they saw, which the attacker's purchase spends. */
   async function againstSwap(attack: Attack<PoolClient>): Promise<Steps<Built>> {
@@ -77,10 +77,10 @@ export async function workloads(tools: CardanoContext): Promise<WorkloadsOn<"car
     const seen = await pool.read(issuer);
     let moved: LivePool | undefined;
     return [
-      () => venue.swap(pool, attacker, front),
+      () => exchange.swap(pool, attacker, front),
       async () => {
         const isRebuilt = moved !== undefined;
-        if (isRebuilt) return venue.swap(pool, victim, trade);
+        if (isRebuilt) return exchange.swap(pool, victim, trade);
         moved = await pool.read(issuer);
         return built(victim, pool.swap(seen, trade));
       },
@@ -93,16 +93,16 @@ export async function workloads(tools: CardanoContext): Promise<WorkloadsOn<"car
     const { pool, victim, attacker, trade } = attack;
     const book = new OrderBook(pool, "delegatingOrder");
     const owner = await addressOf(await wallet(victim));
-    await venue.send(await built(victim, book.post({ ...trade, owner, tip: TIP })));
+    await exchange.send(await built(victim, book.post({ ...trade, owner, tip: TIP })));
     const settle = async () => built(attacker, await book.settle(issuer, 1));
-    return threeSwaps(venue, attack).with(1, settle);
+    return threeSwaps(exchange, attack).with(1, settle);
   }
 
-  const [direct, ordered] = [sandwich(venue, againstSwap), sandwich(venue, againstOrder)];
+  const [direct, ordered] = [sandwich(exchange, againstSwap), sandwich(exchange, againstOrder)];
   let second: PoolClient;
   return {
     ...workloads,
-    "first-swap": { ...FIRST_SWAP, build: (i) => venue.swap(shared, newcomer(i), GENEROUS) },
+    "first-swap": { ...FIRST_SWAP, build: (i) => exchange.swap(shared, newcomer(i), GENEROUS) },
     sandwich: {
       ...direct,
       description: `${direct.description}. The victim's swap is voided, and rebuilt once the attacker has sold`,

@@ -14,7 +14,7 @@ import {
   swapWorkloads,
   trader,
 } from "./market.ts";
-import { sandwich, type Venue } from "./sandwich.ts";
+import { type Exchange, sandwich } from "./sandwich.ts";
 
 export async function workloads(tools: EthereumContext): Promise<WorkloadsOn<"ethereum">> {
   const { size, wallet } = tools;
@@ -39,7 +39,7 @@ export async function workloads(tools: EthereumContext): Promise<WorkloadsOn<"et
     for (const token of [a, b]) await mint(token, name);
   }
 
-  const venue: Venue<Contract, { signer: Signer; transaction: TransactionRequest }> = {
+  const exchange: Exchange<Contract, { signer: Signer; transaction: TransactionRequest }> = {
     open: (index) => openPool(index ? `pool ${index}` : "the pool", [a, b]),
     admit: (pool, by) => approve(a, by, pool),
     swap: (pool, by, { aForB, amountIn, minOut }) =>
@@ -53,7 +53,7 @@ export async function workloads(tools: EthereumContext): Promise<WorkloadsOn<"et
     send: ({ signer, transaction }) => signer.sendTransaction(transaction),
     balanceOfB: async (of) => b.getFunction("balanceOf")(await wallet(of)),
   };
-  const { shared, workloads } = await swapWorkloads(size, venue);
+  const { shared, workloads } = await swapWorkloads(size, exchange);
 
   let [second, router]: Contract[] = [];
   return {
@@ -71,9 +71,9 @@ export async function workloads(tools: EthereumContext): Promise<WorkloadsOn<"et
           await approve(a, by, shared);
         }
       },
-      build: (i) => venue.swap(shared, newcomer(i), GENEROUS),
+      build: (i) => exchange.swap(shared, newcomer(i), GENEROUS),
     },
-    sandwich: sandwich(venue),
+    sandwich: sandwich(exchange),
     "two-hop": {
       description: "a router sells B in one pool, and with all that it gets buys C in another",
       async setUp() {

@@ -8,7 +8,7 @@ const LIMITS = [10n, 50n, 100n, 500n];
 /** The attacker pays the pool's fee twice, so a sale of less than 0.3% of the reserve is not worth it. */
 const SALE: Trade = { aForB: true, amountIn: RESERVE / 50n, minOut: 1n };
 
-export interface Venue<Pool, Transaction> extends Market<Pool, Transaction> {
+export interface Exchange<Pool, Transaction> extends Market<Pool, Transaction> {
   /** Gives a trader both tokens, and lets them sell either in the pool. */
   enrol(pool: Pool, by: string): Promise<unknown>;
   send(transaction: Transaction): Promise<unknown>;
@@ -42,19 +42,19 @@ export function threeSwaps<Pool, Transaction>(
 }
 
 export function sandwich<Pool, Transaction>(
-  venue: Venue<Pool, Transaction>,
+  exchange: Exchange<Pool, Transaction>,
   stepsOf: (attack: Attack<Pool>) => Steps<Transaction> | Promise<Steps<Transaction>> = (attack) =>
-    threeSwaps(venue, attack),
+    threeSwaps(exchange, attack),
 ) {
   const steps: (() => Promise<Transaction>)[] = [];
   const before = new Map<string, bigint>();
-  const bought = async (by: string) => (await venue.balanceOfB(by)) - (before.get(by) ?? 0n);
+  const bought = async (by: string) => (await exchange.balanceOfB(by)) - (before.get(by) ?? 0n);
 
   async function openFor(index: number, traders: readonly string[]): Promise<Pool> {
-    const pool = await venue.open(index);
+    const pool = await exchange.open(index);
     for (const by of traders) {
-      await venue.enrol(pool, by);
-      before.set(by, await venue.balanceOfB(by));
+      await exchange.enrol(pool, by);
+      before.set(by, await exchange.balanceOfB(by));
     }
     return pool;
   }
@@ -65,7 +65,7 @@ export function sandwich<Pool, Transaction>(
     size: 3 * LIMITS.length,
     async setUp() {
       const alone = await openFor(1, ["lone trader"]);
-      await venue.send(await venue.swap(alone, "lone trader", SALE));
+      await exchange.send(await exchange.swap(alone, "lone trader", SALE));
       const quote = await bought("lone trader");
       steps.length = 0;
       for (const [at, limit] of LIMITS.entries()) {

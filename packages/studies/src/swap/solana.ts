@@ -25,7 +25,7 @@ import {
   swapWorkloads,
   trader,
 } from "./market.ts";
-import { sandwich, type Venue } from "./sandwich.ts";
+import { type Exchange, sandwich } from "./sandwich.ts";
 
 const PLENTY = 10n ** 15n;
 
@@ -65,7 +65,7 @@ export async function workloads(tools: SolanaContext): Promise<WorkloadsOn<"sola
     return { signers: [user], transaction: new Transaction().add(...steps(user.publicKey)) };
   }
   async function openPool(words: string, pool: PoolClient, deposit = DEPOSIT): Promise<PoolClient> {
-    await venue.send(
+    await exchange.send(
       await signed("issuer", (by) => [
         pool.create(by),
         openShares(pool, by),
@@ -76,7 +76,7 @@ export async function workloads(tools: SolanaContext): Promise<WorkloadsOn<"sola
     return pool;
   }
 
-  const venue: Venue<PoolClient, Awaited<ReturnType<typeof signed>>> = {
+  const exchange: Exchange<PoolClient, Awaited<ReturnType<typeof signed>>> = {
     open: (index) =>
       openPool(index ? `pool ${index}` : "the pool", new PoolClient([a, b], BigInt(index))),
     swap: (pool, by, trade) => signed(by, (user) => [pool.swap(user, trade)]),
@@ -89,7 +89,7 @@ export async function workloads(tools: SolanaContext): Promise<WorkloadsOn<"sola
       return (await getAccount(connection, account)).amount;
     },
   };
-  const { shared, workloads } = await swapWorkloads(size, venue);
+  const { shared, workloads } = await swapWorkloads(size, exchange);
 
   const deep = new PoolClient([a, b], 1n);
   const second = new PoolClient([a, tools.keypair("token C").publicKey]);
@@ -107,11 +107,11 @@ export async function workloads(tools: SolanaContext): Promise<WorkloadsOn<"sola
       async setUp() {
         for (const mint of [a, b]) await grant(tools, mint, ["issuer"], LARGE);
         await openPool("pool 1", deep, { ...DEPOSIT, maxA: LARGE, maxB: LARGE });
-        for (const by of upTo(FEW).map(trader)) await venue.enrol(deep, by);
+        for (const by of upTo(FEW).map(trader)) await exchange.enrol(deep, by);
       },
-      build: (i) => venue.swap(deep, trader(i), GENEROUS),
+      build: (i) => exchange.swap(deep, trader(i), GENEROUS),
     },
-    sandwich: sandwich(venue),
+    sandwich: sandwich(exchange),
     "two-hop": {
       description:
         "one instruction sells B in one pool, and a second buys C in another with the least that the first may give",

@@ -1,12 +1,12 @@
 import { check, ORACLE_PROGRAM_ID, publish } from "@paradigms/account-stateless/oracle.ts";
 import { runStudy } from "@paradigms/bench/library/study";
+import { open } from "@paradigms/shared-ledger/test/harness.ts";
 import { Transaction } from "@solana/web3.js";
 import { describe, expect, it } from "vitest";
 import * as onCardano from "../../src/oracle/cardano.ts";
 import * as onEthereum from "../../src/oracle/ethereum.ts";
 import * as onSolana from "../../src/oracle/solana.ts";
 import oracle from "../../src/oracle-study.ts";
-import { open } from "../harness.ts";
 
 async function start(harness, { openFeed }) {
   const tools = await open(harness);

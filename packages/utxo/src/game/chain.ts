@@ -13,13 +13,7 @@ import type {
   Request,
   Transaction,
 } from "@paradigms/shared-game";
-import type {
-  BlockChecker,
-  FinishedBlock,
-  Seconds,
-  SignedTransaction,
-  Snapshot,
-} from "@paradigms/shared-ledger";
+import type { Seconds, SignedTransaction, Snapshot } from "@paradigms/shared-ledger";
 import { describeOutput, withNames } from "./names.ts";
 import { LocalNode } from "./node.ts";
 import { prepare, prepareChained, prepareSideBySide } from "./prepare.ts";
@@ -107,10 +101,6 @@ export class CardanoChain implements Chain {
   async describe(key: string): Promise<string> {
     const utxo = this.node.ledger.utxos.known(key);
     return utxo ? describeOutput(this.node, utxo) : this.node.ledger.describe(key);
-  }
-
-  checkerOf(block: FinishedBlock): BlockChecker {
-    return this.node.ledger.checkerOf(block);
   }
 
   snapshot(): Promise<Snapshot> {

@@ -32,7 +32,7 @@ export async function submit(
   const amount = lovelaceOf(published.map(({ utxo }) => utxo));
   return {
     ...receipt,
-    deposits: amount > 0n ? [{ player: receipt.payer, amount }] : [],
+    deposits: amount > 0n ? [{ account: receipt.payer, amount }] : [],
     details: { ...receipt.details, depositBytes: total(published, chargedBytes) },
     result: receipt.accepted ? resultOf(node, tx, game) : null,
     ...observed,

@@ -2,7 +2,7 @@
 
 import { ETHER, inEther } from "@paradigms/ledger-ethereum/coin.ts";
 import { coins } from "@paradigms/shared-ledger";
-import { type Call, STAKE, type Story, TIME_LIMIT } from "./lab.ts";
+import { type SentCall, STAKE, type Story, TIME_LIMIT } from "./lab.ts";
 
 /** A little more than 64 bits of wei. */
 const LARGE_STAKE = coins(20, ETHER);
@@ -54,7 +54,7 @@ export const narrowedStake: Story = {
     const games = await chain.client.findGames();
     await lab.step(
       "The host finds the game on the chain, and cancels it",
-      ...games.map(({ key }): Call => ["host", build.cancel(key)]),
+      ...games.map(({ key }): SentCall => ["host", build.cancel(key)]),
     );
 
     const missing = await lab.shortfall("host", 0n);

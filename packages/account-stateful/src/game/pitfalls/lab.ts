@@ -32,7 +32,7 @@ class Lab {
   }
 
   /** Sends the transactions of one step of the story, up to the first that is refused. */
-  async step(description: string, ...calls: Call[]): Promise<void> {
+  async step(description: string, ...calls: SentCall[]): Promise<void> {
     let error: string | null = null;
     for (const [by, call] of calls) error ??= this.#book(await this.chain.send(by, call));
     this.steps.push({ description, error });
@@ -79,7 +79,7 @@ class Lab {
   }
 }
 
-export type Call = readonly [by: Player, call: TransactionRequest];
+export type SentCall = readonly [by: Player, call: TransactionRequest];
 
 export interface Story extends Omit<Pitfall, "changes" | "run"> {
   readonly name: keyof typeof weakened;

@@ -1,7 +1,7 @@
 /** Pitfalls of a recipient that does not take its payment. */
 
 import { ALMOST_DRAWN } from "@paradigms/shared-game";
-import { type Call, STAKE, type Story, TIME_LIMIT } from "./lab.ts";
+import { type SentCall, STAKE, type Story, TIME_LIMIT } from "./lab.ts";
 
 export const revertingRecipient: Story = {
   name: "reverting-recipient",
@@ -17,7 +17,7 @@ export const revertingRecipient: Story = {
     const { build, chain } = lab;
     const key = lab.key("host");
     const wallet = await lab.wallet("attacker");
-    const moves = ALMOST_DRAWN.map((cell, index): Call => {
+    const moves = ALMOST_DRAWN.map((cell, index): SentCall => {
       const move = lab.move(key, cell);
       return index % 2 === 0 ? ["host", move] : ["attacker", wallet.relay(move)];
     });

@@ -1,11 +1,14 @@
 /** Checks a block from its own bytes: a transaction carries its outputs, so no input has to be waited for. */
 import { setImmediate } from "node:timers/promises";
-import type { BlockChecker, FinishedBlock } from "@paradigms/shared-ledger";
-import { outputKey } from "../blocks/access.ts";
-import { decodeTransaction, encodedOutputs } from "../decoded-transaction.ts";
-import { total } from "./receipt.ts";
-import type { LedgerState } from "./state.ts";
-import { decodeEntry, type Entry } from "./utxo-set.ts";
+import { outputKey } from "@paradigms/ledger-cardano/blocks/access.ts";
+import {
+  decodeTransaction,
+  encodedOutputs,
+} from "@paradigms/ledger-cardano/decoded-transaction.ts";
+import { total } from "@paradigms/ledger-cardano/vm/receipt.ts";
+import type { LedgerState } from "@paradigms/ledger-cardano/vm/state.ts";
+import { decodeEntry, type Entry } from "@paradigms/ledger-cardano/vm/utxo-set.ts";
+import type { BlockChecker, FinishedBlock } from "./finished-block.ts";
 
 export function blockChecker(state: LedgerState, block: FinishedBlock): BlockChecker {
   const transactions = block.map(({ raw }) => ({ raw, ...decodeTransaction(raw) }));

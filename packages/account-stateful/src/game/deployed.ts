@@ -4,7 +4,7 @@ import type { EvmLedger } from "@paradigms/ledger-ethereum/vm/ledger.ts";
 import type { TicTacToeClient } from "./client/index.ts";
 
 /** A ledger and its node, the game on it, and the names of those who play there. */
-export interface Venue {
+export interface GameDeployment {
   readonly ledger: EvmLedger;
   readonly node: HardhatNode;
   readonly client: TicTacToeClient;

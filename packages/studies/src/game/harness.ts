@@ -30,7 +30,7 @@ interface Staged {
 }
 
 /** Runs workloads on one chain. Experiments in a row that have the same set-up share it. */
-export class Laboratory {
+export class WorkloadHarness {
   readonly #paradigm: Paradigm;
   readonly #chain: Chain;
   readonly #genesis: Snapshot;

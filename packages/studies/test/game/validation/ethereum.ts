@@ -1,9 +1,10 @@
 /** Checks a block whose transactions come with the values that they wrote, as EIP-7928 has it. */
-import type { BlockChecker, FinishedBlock } from "@paradigms/shared-ledger";
+
+import { parseStateKey } from "@paradigms/ledger-ethereum/blocks/access.ts";
+import type { EvmNode } from "@paradigms/ledger-ethereum/vm/evm-node.ts";
+import type { EvmLedger } from "@paradigms/ledger-ethereum/vm/ledger.ts";
 import { toQuantity } from "ethers";
-import { parseStateKey } from "../blocks/access.ts";
-import type { EvmNode } from "./evm-node.ts";
-import type { EvmLedger } from "./ledger.ts";
+import type { BlockChecker, FinishedBlock } from "./finished-block.ts";
 
 export function blockChecker(ledger: EvmLedger<EvmNode>, block: FinishedBlock): BlockChecker {
   return {

@@ -1,9 +1,9 @@
 import { CML, fromText } from "@lucid-evolution/lucid";
+import { open } from "@paradigms/shared-ledger/test/harness.ts";
 import { send } from "@paradigms/utxo/pool";
 import { expect, it } from "vitest";
 import { upTo } from "../../src/tokens/bundles.ts";
 import { addressOf, bundleOf, minting, nativeAsset } from "../../src/tokens/native-assets.ts";
-import { open } from "../harness.ts";
 
 const { wallet, provider, submit } = await open(import("@paradigms/ledger-cardano/harness.ts"));
 

@@ -1,18 +1,20 @@
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { planFork, runStudyFiles, saveState } from "@paradigms/bench/study";
 import { startAnvil } from "@paradigms/ledger-ethereum/test/anvil.ts";
 import { serve } from "@paradigms/shared-ledger/test/loopback.ts";
 import { ContractFactory, JsonRpcProvider } from "ethers";
-import { expect, it, onTestFinished, vi } from "vitest";
-import { newProject } from "./project.ts";
+import { afterAll, expect, it, onTestFinished, vi } from "vitest";
 
 const { abi, bytecode } = JSON.parse(
   readFileSync(new URL("../../../../examples/studies/Token.json", import.meta.url), "utf8"),
 );
 const PAYEE = `0x${"77".repeat(20)}`;
-const file = join(newProject(), "state.json");
+const folder = mkdtempSync(join(tmpdir(), "paradigms-"));
+const file = join(folder, "state.json");
+afterAll(() => rmSync(folder, { recursive: true }));
 
 async function study(url) {
   const fork = planFork({ url, file });

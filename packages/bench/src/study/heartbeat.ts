@@ -1,11 +1,12 @@
-export type Turn = "study" | "engine";
+/** Whose code is running. */
+export type Busy = "study" | "engine";
 
 /** Keeps track of whose code is running, so that the watchdog times only the study's. */
-export class Turns {
-  readonly #listener: (who: Turn) => void;
-  #who: Turn = "engine";
+export class Heartbeat {
+  readonly #listener: (who: Busy) => void;
+  #who: Busy = "engine";
 
-  constructor(listener: (who: Turn) => void) {
+  constructor(listener: (who: Busy) => void) {
     this.#listener = listener;
   }
 

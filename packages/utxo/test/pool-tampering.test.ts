@@ -2,9 +2,12 @@ import {
   credentialToAddress,
   Data,
   getAddressDetails,
+  mintingPolicyToId,
+  scriptFromNative,
   validatorToRewardAddress,
 } from "@lucid-evolution/lucid";
 import { swap } from "@paradigms/shared-pool";
+import { afterEach, beforeAll, describe, expect, it } from "vitest";
 import {
   bothSwaps,
   type Draft,
@@ -13,11 +16,8 @@ import {
   PoolClient,
   send as setUp,
   transactionOf,
-} from "@paradigms/utxo/pool";
-import { afterEach, beforeAll, describe, expect, it } from "vitest";
-import { upTo } from "../../src/tokens/bundles.ts";
-import { minting as mint, nativeAsset } from "../../src/tokens/native-assets.ts";
-import { cardano } from "./markets.ts";
+} from "../src/pool/index.ts";
+import { cardano } from "./pool-market.ts";
 
 const market = await cardano();
 const { pool, send } = market;
@@ -158,9 +158,18 @@ describe("the pool", () => {
   });
 
   it.each([true, false])("holds a token whose policy sorts before its own: %s", async (before) => {
-    const all = await Promise.all(upTo(40).map((series) => nativeAsset(bo, "GOLD", series)));
+    const anyone = { type: "all", scripts: [] };
+    const all = Array.from({ length: 40 }, (_, slot) => {
+      const policy = scriptFromNative({ type: "any", scripts: [anyone, { type: "after", slot }] });
+      return { policy, unit: `${mintingPolicyToId(policy)}42` };
+    });
     const asset = all.find(({ unit }) => unit < deployment.policy === before);
-    await setUp(mint(bo, [asset], ADA));
+    await setUp(
+      bo
+        .newTx()
+        .mintAssets({ [asset.unit]: ADA })
+        .attach.MintingPolicy(asset.policy),
+    );
     const { pool, draft } = await PoolClient.create(bo, deployment, asset.unit);
     expect(await errorOf(draft)).toBeNull();
     expect(

@@ -1,12 +1,12 @@
-import { buildBlock, mismatches } from "@paradigms/bench/engine";
 import { findParadigm } from "@paradigms/game-runner";
 import type { Chain } from "@paradigms/shared-game";
-import type { FinishedBlock } from "@paradigms/shared-ledger";
 import * as fc from "fast-check";
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { GameReplayer } from "../../src/game/replayer.ts";
-import { movesInSeparateGames, withCounter } from "../../src/game/set-ups.ts";
-import { Stage } from "../../src/game/stage.ts";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { movesInSeparateGames, withCounter } from "../../../src/game/set-ups.ts";
+import { Stage } from "../../../src/game/stage.ts";
+import * as cardano from "./cardano.ts";
+import * as ethereum from "./ethereum.ts";
+import { buildBlock, type FinishedBlock, mismatches } from "./finished-block.ts";
 
 const PLACES = [0, 1, 2, 3, 4, 5];
 
@@ -24,8 +24,12 @@ function scoreboardOn(name: string) {
     made.rival = (await made.chain.prepare(moves[1])).raw;
   });
   afterAll(() => made.chain.close());
+  const checkerOf = (block) =>
+    name === "cardano"
+      ? cardano.blockChecker(made.chain.node.ledger.state, block)
+      : ethereum.blockChecker(made.chain.ledger, block);
   const check = (block: FinishedBlock, places = PLACES) =>
-    mismatches(made.chain.checkerOf(block), block, places);
+    mismatches(checkerOf(block), block, places);
 
   it("gives the serial run's verdicts, units and writes in any order", async () => {
     expect(made.block.map(({ error }) => error)).toEqual(PLACES.map(() => null));
@@ -35,30 +39,18 @@ function scoreboardOn(name: string) {
     });
     for (const order of [PLACES.toReversed(), ...orders])
       expect(await check(made.block, order)).toEqual([]);
-    expect(made.chain.checkerOf(made.block).faultsOfOrder()).toEqual([]);
+    expect(checkerOf(made.block).faultsOfOrder()).toEqual([]);
     expect(await made.chain.counter()).toBe(0);
   });
 
   it("needs the block's values: its last transaction alone is not what it was", async () => {
     expect(await check(made.block.slice(-1), [0])).toEqual([0]);
   });
-  return { made, check };
+  return { made, check, checkerOf };
 }
 
 describe("a chained scoreboard block on Cardano", () => {
-  const { made, check } = scoreboardOn("cardano");
-
-  it("passes on two workers, each with every other transaction", async () => {
-    const workers = [new GameReplayer("utxo"), new GameReplayer("utxo")];
-    onTestFinished(async () => void (await Promise.all(workers.map((each) => each.close()))));
-    await Promise.all(workers.map((worker) => worker.goTo(made.stage.steps)));
-    const share = (block: FinishedBlock) =>
-      Promise.all([workers[0].check(block, [5, 3, 1]), workers[1].check(block, [4, 2, 0])]);
-    expect(await share(made.block)).toEqual([[], []]);
-    expect(
-      await share(made.block.with(3, { ...made.block[3], units: { memory: 1, steps: 1 } })),
-    ).toEqual([[3], []]);
-  });
+  const { made, check, checkerOf } = scoreboardOn("cardano");
 
   it("fails where one output's datum is altered, and in the transaction that spends it", async () => {
     // The counter's inline datum is the number 3, as CBOR inside a byte string.
@@ -71,10 +63,10 @@ describe("a chained scoreboard block on Cardano", () => {
     const [rival] = await buildBlock(made.chain, [{ raw: made.rival }]);
     const doubled = [made.block[0], rival];
     expect(await check(doubled, [0, 1])).toEqual([]);
-    expect(made.chain.checkerOf(doubled).faultsOfOrder()).toEqual([
+    expect(checkerOf(doubled).faultsOfOrder()).toEqual([
       expect.stringMatching(/^transaction 1 uses .* is spent$/),
     ]);
-    expect(made.chain.checkerOf([made.block[1], made.block[0]]).faultsOfOrder()).toEqual([
+    expect(checkerOf([made.block[1], made.block[0]]).faultsOfOrder()).toEqual([
       expect.stringMatching(/^transaction 0 uses .* before it is made$/),
     ]);
   });

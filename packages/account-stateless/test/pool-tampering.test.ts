@@ -1,9 +1,8 @@
-import { PoolClient } from "@paradigms/account-stateless/pool";
 import { getAssociatedTokenAddressSync } from "@solana/spl-token";
 import { SystemProgram, Transaction } from "@solana/web3.js";
 import { afterEach, expect, it } from "vitest";
-import { openShares } from "../../src/swap/solana.ts";
-import { solana } from "./markets.ts";
+import { PoolClient } from "../src/pool/index.ts";
+import { openShares, solana } from "./pool-market.ts";
 
 const market = await solana();
 const { pool, mints, send } = market;

@@ -21,7 +21,7 @@ interface Standing {
 }
 
 /** Running chains that play any number of scenarios, one at a time and each as if it were first. */
-export class Arena {
+export class ScenarioRunner {
   readonly #seats: readonly Seat[];
   readonly #queue = new SerialQueue();
   #standing: Standing | null = null;
@@ -30,12 +30,12 @@ export class Arena {
     this.#seats = seats;
   }
 
-  static async start(paradigms: readonly Paradigm[], hardfork?: string): Promise<Arena> {
+  static async start(paradigms: readonly Paradigm[], hardfork?: string): Promise<ScenarioRunner> {
     const seats = paradigms.map(async (paradigm) => {
       const chain = await paradigm.start({ hardfork });
       return { paradigm, chain, fresh: await chain.snapshot() };
     });
-    return new Arena(await Promise.all(seats));
+    return new ScenarioRunner(await Promise.all(seats));
   }
 
   run(scenario: Scenario, options: PlayOptions = {}): Promise<ScenarioReport> {

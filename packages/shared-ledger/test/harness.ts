@@ -1,4 +1,4 @@
-import type { Harness } from "@paradigms/shared-ledger";
+import type { Harness } from "../src/index.ts";
 
 /** A chain as a study meets it, with a way to send what a workload would return. */
 export async function open(load: Promise<{ openHarness(tell: () => void): Promise<Harness> }>) {

@@ -1,4 +1,4 @@
-/** Which transactions deserve a closer look is known only once all are sent. */
+/** Inspects a few transactions in depth. Which ones matter is known only once all have been sent. */
 import type { Cause, Ledger, Observe, Platform, Receipt, Snapshot } from "@paradigms/shared-ledger";
 import { measured } from "@paradigms/shared-ledger";
 import { RpcError } from "@paradigms/shared-ledger/rpc";
@@ -24,7 +24,7 @@ export interface Questions {
 const MOST_SHAPES = 16;
 
 /** On a ledger that cannot inspect, it sends the round again, and so leaves another state. */
-export async function lookAgain(
+export async function inspectSamples(
   platform: Platform,
   ledger: Ledger,
   first: readonly Attempt[],
