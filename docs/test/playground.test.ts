@@ -314,7 +314,7 @@ describe.skipIf(!CHROMIUM)("the live playground of paradigms docs", () => {
     ]);
     expect(blank).toEqual(["rgb(255, 255, 255)"]);
     await press("Raw bytes and breakdown");
-    expect(await page.locator(".flame .note").first().innerText()).toMatch(/^Total: [\d,]+ gas/);
+    expect(await page.locator(".flame .note").first().textContent()).toMatch(/^Total: [\d,]+ gas/);
   });
 
   it("exits with the remedy where the port is busy", () => {

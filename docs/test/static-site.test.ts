@@ -278,8 +278,14 @@ describe.skipIf(!CHROMIUM)("the built site, on a static host under a sub-path", 
     await drawn();
     for (const name of ["mixed", "64", "with conflicts known"])
       await page.getByRole("radio", { name, exact: true }).check();
-    const inTable = await page.locator("tr:has(th:has-text('mixed'))").first().innerText();
-    expect(await page.locator(".speed-up").allInnerTexts()).toEqual(inTable.match(/[\d.]+×/g));
+    const inTable = await page
+      .locator("tr:has(th:has-text('mixed'))")
+      .first()
+      .locator("td")
+      .allTextContents();
+    expect(await page.locator(".speed-up").allInnerTexts()).toEqual(
+      inTable.join(" ").match(/[\d.]+×/g),
+    );
   });
 
   it("steps through recorded games, says so, and gives the command for the live ones", async () => {

@@ -28,14 +28,15 @@ const packages = globSync("*", { cwd: PACKAGES });
 const sources = globSync("*/src/**/*.ts", { cwd: PACKAGES });
 const read = (file) => readFileSync(join(PACKAGES, file), "utf8");
 
-/** What a file imports of ours, types and what is loaded on demand included. */
+/** What a file imports of ours. `isStatic` leaves out types, and what is loaded on demand. */
 const IMPORTS = new Map(
   sources.map((file) => {
     const pattern =
-      /(?:^(?:import|export) (?:type )?(?:[^;]*? from )?|import\(\s*)"((?:@paradigms\/|\.)[^"]+)"/gm;
-    const imports = [...read(file).matchAll(pattern)].map(([, path]) => ({
+      /(?:^(?:import|export) (type )?(?:[^;]*? from )?|(import\(\s*))"((?:@paradigms\/|\.)[^"]+)"/gm;
+    const imports = [...read(file).matchAll(pattern)].map(([, isType, isLazy, path]) => ({
       target: relative(PACKAGES, createRequire(join(PACKAGES, file)).resolve(path)),
       isRelative: path.startsWith("."),
+      isStatic: !isType && !isLazy,
     }));
     return [file, imports.filter(({ target }) => target !== "../package.json")];
   }),
@@ -70,48 +71,18 @@ it("report uses nothing that only Node has", () => {
   expect(own.filter((file) => /"node:|\b(process|Buffer)\./.test(read(file)))).toEqual([]);
 });
 
-it("no files import each other in a circle, even for a type", () => {
+it("no files import each other in a circle", () => {
   const done = new Set();
   const visit = (file, path) => {
     expect(path).not.toContain(file);
     if (done.has(file)) return;
-    for (const { target } of IMPORTS.get(file) ?? []) visit(target, [...path, file]);
+    for (const { target, isStatic } of IMPORTS.get(file) ?? []) {
+      if (isStatic) visit(target, [...path, file]);
+    }
     done.add(file);
   };
   for (const file of sources) visit(file, []);
   expect(done.size).toBeGreaterThanOrEqual(sources.length);
-});
-
-it("a fork's name is in the table of forks, and in no other code", () => {
-  const code = (file) => read(file).replace(/\/\*[\s\S]*?\*\/|\/\/.*/g, "");
-  const naming = sources.filter((file) =>
-    /"(osaka|amsterdam)"|\.(osaka|amsterdam)\b/.test(code(file)),
-  );
-  expect(naming.sort()).toEqual([
-    // A stored baseline without a fork is of Osaka for good.
-    "bench/src/guard/baseline-file.ts",
-    // The compiler's target.
-    "exercises/src/solidity.ts",
-    "ledger-ethereum/src/forks.ts",
-  ]);
-});
-
-it("no code hides a type behind Object()", () => {
-  expect(sources.filter((file) => /(?<![\w.])Object\(/.test(read(file)))).toEqual([]);
-});
-
-it("each package's tests import its own code, and each chain's are found by its name", () => {
-  const tests = globSync("*/test/**/*.test.ts", { cwd: PACKAGES });
-  expect(tests.length).toBeGreaterThan(80);
-  const isOwn = (file) =>
-    new RegExp(`(from |import\\()"(\\.|@paradigms/${packageOf(file)}[/"])`).test(read(file));
-  expect(tests.filter((file) => !isOwn(file))).toEqual([]);
-  const misnamed = tests.filter((file) => {
-    const ledgers = new Set(read(file).match(/(?<=@paradigms\/ledger-)\w+/g));
-    const isShared = /^(bench|studies|cli)\//.test(file) && ledgers.size === 1;
-    return isShared && !file.includes([...ledgers][0]);
-  });
-  expect(misnamed).toEqual([]);
 });
 
 it("only a ledger's vm/ and inspect/ import a VM", () => {

@@ -1,13 +1,13 @@
 import type { ActionStep } from "@paradigms/game-runner/scenario";
 import { count } from "@paradigms/report";
-import { MAX_TIME_LIMIT, MIN_TIME_LIMIT, type RuleError } from "@paradigms/shared-game";
+import { MAX_TIME_LIMIT, MIN_TIME_LIMIT, RULE_ERRORS } from "@paradigms/shared-game";
 import { moverOf, type Position } from "./position.ts";
 
 type Reason = (step: ActionStep, position: Position) => string;
 
 const plays = (by: string, { host, guest }: Position): boolean => by === host || by === guest;
 
-const REASONS: Readonly<Record<RuleError | "InsufficientFunds", Reason>> = {
+const REASONS: Readonly<Record<string, Reason>> = {
   InvalidStake: () => "The stake is outside the range that the contract takes.",
   InvalidTimeLimit: () =>
     `The time limit must be from ${count(MIN_TIME_LIMIT)} to ${count(MAX_TIME_LIMIT)} seconds.`,
@@ -45,7 +45,9 @@ const REASONS: Readonly<Record<RuleError | "InsufficientFunds", Reason>> = {
 
 /** Why the chains refused a step, in a sentence. */
 export function explainRefusal(error: string, step: ActionStep, position: Position): string {
-  return Object.hasOwn(REASONS, error)
-    ? REASONS[error as RuleError](step, position)
+  const reason = Object.hasOwn(REASONS, error) ? REASONS[error] : undefined;
+  if (reason) return reason(step, position);
+  return RULE_ERRORS.some((each) => each === error)
+    ? `It breaks the rule ${error}.`
     : "The chain itself refused this, and not a rule of the game.";
 }

@@ -1,8 +1,8 @@
+import { NEWER_FORK, OLDER_FORK } from "@paradigms/ledger-ethereum/forks.ts";
 import { type CsvValue, capitalised, csvRows } from "@paradigms/report";
-import { PLATFORMS } from "../platforms.ts";
 import type { StudiesReport } from "./report.ts";
 
-const FORKS = PLATFORMS.flatMap(({ hardforks = [] }) => hardforks);
+const FORKS = [OLDER_FORK, NEWER_FORK];
 const SPREAD = ["least", "median", "most"] as const;
 
 /** One row for each study, workload and chain. Columns are named after the JSON's fields. */
