@@ -113,7 +113,10 @@ export function hook({ require, attempt, emit, idOf }: HookTools): void {
         }),
     };
   };
+  const wrapped = new WeakSet<object>();
   const wrap = ({ prototype }: { prototype: Partial<LucidEmulator & BlazeEmulator> }): void => {
+    if (wrapped.has(prototype)) return;
+    wrapped.add(prototype);
     const { submitTx, submitTransaction } = prototype;
     if (submitTx) {
       prototype.submitTx = function (this: LucidEmulator, given) {
@@ -142,8 +145,16 @@ export function hook({ require, attempt, emit, idOf }: HookTools): void {
 
   const interceptLoading = (): void => {
     const { Bun } = globalThis as { Bun?: BunPlugins };
+    const [Module, vm] = [require("node:module"), require("node:vm")];
     if (Bun) {
-      // Bun takes what a plugin gives for an ES module.
+      // Bun takes what a plugin gives for an ES module, so CommonJS is met as it is required.
+      const original = Module.prototype.require;
+      Module.prototype.require = function (name: string) {
+        const exported = original.call(this, name);
+        if (PACKAGES.some((each) => name.startsWith(each)) && exported.Emulator)
+          wrap(exported.Emulator);
+        return exported;
+      };
       const filter =
         /(@lucid-evolution[\\/]provider.*index\.js|@blaze-cardano[\\/]emulator.*\.mjs)$/;
       const load = ({ path }: { path: string }) => ({
@@ -153,7 +164,6 @@ export function hook({ require, attempt, emit, idOf }: HookTools): void {
       Bun.plugin({ name: "paradigms", setup: (build) => build.onLoad({ filter }, load) });
       return;
     }
-    const [Module, vm] = [require("node:module"), require("node:vm")];
     // CommonJS, and the sandboxes of Jest and Vitest. Each takes the source first, and then its file's name.
     const edited = ([source, ...rest]: unknown[]): unknown[] => {
       const names = rest.flatMap((each) =>
