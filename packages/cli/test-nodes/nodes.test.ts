@@ -49,40 +49,38 @@ async function compared({ node, cwd, json, onNode, newcomer }, coin, chain, unit
   return [onTheNode, embedded];
 }
 
-describe("on geth", () => {
-  it.each(["osaka", "amsterdam"] as const)(
-    "two key files play a whole game under %s",
-    async (fork) => {
-      await (await at("ethereum", startGeth(fork))).wholeGame(ETH);
-    },
-  );
+describe.each(["amsterdam", "osaka"] as const)("on geth under %s", (fork) => {
+  it("two key files play a whole game", async () => {
+    await (await at("ethereum", startGeth(fork))).wholeGame(ETH);
+  });
 
   it("compare gives the embedded EVM's verdicts and, but for calldata, its gas", async () => {
-    const [node, embedded] = await compared(
-      await at("ethereum", startGeth("osaka")),
-      ETH,
-      "stateful",
-      "gas",
-    );
+    const geth = await at("ethereum", startGeth(fork));
+    const [node, embedded] = await compared(geth, ETH, "stateful", "gas");
     for (const [step, gas] of node.entries())
       expect([0, 12, 24, 36, 48]).toContain(Math.abs(gas - embedded[step]));
   });
 
-  it("study gives the embedded EVM's critical paths and hottest state, and returns the funds", async () => {
-    const { node, json, onNode, newcomer } = await at("ethereum", startGeth("osaka"));
-    const me = await newcomer("me.key", 100_000n * ETH);
-    const study = ["study", join(ROOT, "examples/studies/ethereum.study.ts"), "--size", "8"];
-    const [onGeth, embedded] = [await json([...study, ...onNode("me.key")]), await json(study)].map(
-      ({ studies }) =>
+  it.each([join(ROOT, "examples/studies/ethereum.study.ts"), "swap", "oracle"])(
+    "study gives the embedded EVM's critical paths and hottest state, and returns the funds: %s",
+    async (name) => {
+      const { node, json, newcomer } = await at("ethereum", startGeth(fork));
+      const me = await newcomer("me.key", 100_000n * ETH);
+      const study = ["study", name, "--size", "8", "--chain", "ethereum"];
+      const [onGeth, embedded] = [
+        await json([...study, "--rpc", node.url, "--key", "me.key"]),
+        await json([...study, "--hardfork", fork]),
+      ].map(({ studies }) =>
         studies[0].workloads.map(({ chains: { stateful } }) => [
           stateful.longestChain,
           stateful.hottest.map(({ name }) => name),
           Math.round(stateful.cost.units.gas.most / 100),
         ]),
-    );
-    expect(onGeth).toEqual(embedded);
-    expect(await node.balance(me)).toBeGreaterThan(99_999n * ETH);
-  });
+      );
+      expect(onGeth).toEqual(embedded);
+      expect(await node.balance(me)).toBeGreaterThan(99_999n * ETH);
+    },
+  );
 });
 
 describe("on Agave's test validator", () => {

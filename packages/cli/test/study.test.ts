@@ -245,6 +245,25 @@ describe("a baseline", () => {
     expect(queued.stdout).toContain("hot state came: shop");
   });
 
+  it.each(["SIGINT", "SIGTERM", "a crash"] as const)(
+    "is neither passed nor written by a run that %s ends in its last workload",
+    async (cause) => {
+      const { run, folder, file } = studyIn(`${PAYMENTS} import { writeSync } from "node:fs";
+        const stop = () => process.env.STOP === "a crash" ? process.exit(0) : new Promise(() => writeSync(2, "late"));
+        export default { async solana(tools) {
+          const { pay } = await solana(tools);
+          return { pay, last: process.env.STOP ? stop : pay };
+        } };`);
+      const [old, next] = [join(folder, "old.json"), join(folder, "next.json")];
+      run(["--size", "1", "--save", old]);
+      const args = [MAIN, "study", file, "--check", old, "--save", next];
+      const command = spawn(process.execPath, args, { env: { ...process.env, STOP: cause } });
+      if (cause !== "a crash") command.stderr.once("data", () => command.kill(cause));
+      const [status] = await once(command, "close");
+      expect([status === 0, existsSync(next)]).toEqual([false, false]);
+    },
+  );
+
   it("fails a strict check on a workload that is new or gone, and reports a problem as one", () => {
     const { run, folder } =
       studyIn(`${PAYMENTS} export default { name: "Mine", async solana(tools) {
