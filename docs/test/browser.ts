@@ -39,7 +39,11 @@ export function useBrowser() {
 
   return async (url: string, { width = 1280, stay = false } = {}) => {
     const faults: string[] = [];
-    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    page.on("console", (message) => {
+      // The browser asks a page of plain text for an icon, sometimes after its test has ended.
+      const isForIcon = message.location().url.endsWith("/favicon.ico");
+      if (message.type() === "error" && !isForIcon) faults.push(message.text());
+    });
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("response", (reply) => reply.status() === 404 && faults.push(`404 ${reply.url()}`));
     page.on("request", (request) => {

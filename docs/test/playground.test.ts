@@ -266,8 +266,7 @@ describe.skipIf(!CHROMIUM)("the live playground of paradigms docs", () => {
     expect(await alert()).toContain('Step 2: the game "main" was created before');
     await page.goto(`${url}playground.html?steps=${"wait-1_".repeat(5000)}`);
     expect(await page.locator("body").textContent()).toContain("is too long");
-    // The browser may also ask that plain page for its icon.
-    expect(faults.splice(0).filter((fault) => !/status of 4(00|31|04)/.test(fault))).toEqual([]);
+    expect(faults.splice(0).filter((fault) => !/status of 4(00|31)/.test(fault))).toEqual([]);
   });
 
   it("plays one move for a double click, and creates one game for two quick presses of Enter", async () => {

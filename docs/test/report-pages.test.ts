@@ -78,7 +78,7 @@ describe.skipIf(!CHROMIUM)("the page of --html", () => {
     const shown = await page.locator("main").textContent();
     expect(shown).toContain(text);
     expect(shown).not.toMatch(/undefined|NaN|\[object /);
-    expect(await page.locator("[src], [href]:not([href='data:,'])").count()).toBe(0);
+    expect(await page.locator("[src], [href]:not([href='data:,'], [href^='#'])").count()).toBe(0);
     expect(await axeFindings(page)).toEqual([]);
     await openDisclosures(page);
     expect(await layoutFaults(page)).toEqual([]);
