@@ -35,6 +35,15 @@ describe("paradigms parallel", () => {
     expect(readFileSync(page, "utf8")).toContain("lobby");
   });
 
+  it("times one workload unless asked for workers", () => {
+    const timed = (...args: string[]) =>
+      JSON.parse(onSolana("--size", "2", "--json", ...args).stdout)
+        .workloads.filter(({ chains }) => chains.stateless.timed)
+        .map(({ name }) => name);
+    expect(timed()).toEqual(["independent"]);
+    expect(timed("--workers", "2")).toContain("lobby");
+  });
+
   it("takes a single transaction", () => {
     const { status, stdout } = onSolana("--size", "1");
     expect(status).toBe(0);

@@ -23,7 +23,7 @@ const DEFAULT_WORKERS = 2;
 interface Options extends OutputOptions {
   readonly workload?: string[];
   readonly size: number;
-  readonly workers: number;
+  readonly workers?: number;
   readonly hardfork?: string;
   readonly chain?: string[];
 }
@@ -45,9 +45,8 @@ export function addParallel(program: Command): void {
     )
     .option(
       "--workers <number>",
-      `processes that check the prediction, up to ${MAX_WORKERS}, or 0 for none`,
+      `time every workload on this many processes, up to ${MAX_WORKERS}, or 0 for none (default: one workload, on ${DEFAULT_WORKERS})`,
       wholeNumber(0, MAX_WORKERS),
-      DEFAULT_WORKERS,
     )
     .addOption(chainOption())
     .addOption(hardforkOption())
@@ -64,9 +63,10 @@ async function run(options: Options): Promise<void> {
   const { parallelView } = await import("@paradigms/studies/game/view.ts");
 
   const paradigms = selectParadigms(options.chain);
-  const { workload: workloads, size, workers, hardfork } = options;
+  const { workload: workloads, size, workers = DEFAULT_WORKERS, hardfork } = options;
+  const timeOnce = (options.workers ?? workloads) === undefined;
   const report = await withProgress("parallel", (onProgress) =>
-    measureParallelism(paradigms, { workloads, size, workers, hardfork, onProgress }),
+    measureParallelism(paradigms, { workloads, size, workers, timeOnce, hardfork, onProgress }),
   );
   if (!report.ok) process.exitCode = EXIT.checkFailed;
   await printReport(report, options, {

@@ -18,20 +18,16 @@ export interface ParallelOptions extends Omit<Settings, "timedMs"> {
 /** Chains run one after another, so that nothing of ours competes with the timed workers. */
 export async function measureParallelism(
   paradigms: readonly Paradigm[],
-  { workloads: names, size, workers, hardfork, timedMs = TIMED_MS, onProgress }: ParallelOptions,
+  { workloads: names, timedMs = TIMED_MS, onProgress, ...settings }: ParallelOptions,
 ): Promise<ParallelReport> {
+  const { size, hardfork } = settings;
   const workloads = selectWorkloads(names);
   const results: { workload: Workload; paradigm: Paradigm; result: ChainResult }[] = [];
   let done = 0;
   for (const paradigm of paradigms) {
     const tell = ({ name }: Workload): void =>
       onProgress?.(++done, 2 * paradigms.length * workloads.length, `${paradigm.name}: ${name}`);
-    const measured = await measureOn(
-      paradigm.name,
-      workloads,
-      { size, workers, hardfork, timedMs },
-      tell,
-    );
+    const measured = await measureOn(paradigm.name, workloads, { ...settings, timedMs }, tell);
     for (const [workload, result] of measured) results.push({ workload, paradigm, result });
   }
 

@@ -11,6 +11,8 @@ export interface Settings {
   readonly hardfork?: string | undefined;
   /** 0 leaves out the check on workers. */
   readonly workers: number;
+  /** Only the first workload that can be shared out is timed. */
+  readonly timeOnce?: boolean | undefined;
   /** The serial runs are repeated until they have taken this long. */
   readonly timedMs: number;
 }
@@ -19,7 +21,7 @@ export interface Settings {
 export async function measureOn(
   chain: string,
   workloads: readonly Workload[],
-  { size, workers, hardfork, timedMs }: Settings,
+  { size, workers, hardfork, timedMs, timeOnce }: Settings,
   onDone: (workload: Workload) => void,
 ): Promise<Map<Workload, ChainResult>> {
   const pool: GameReplayer[] = [];
@@ -27,8 +29,10 @@ export async function measureOn(
     while (pool.length < count) pool.push(new GameReplayer(chain, hardfork));
     return pool.slice(0, count);
   };
+  let hasTimed = false;
   const time = async (run: UntimedResult["main"]["timed"]): Promise<Timing | null> => {
-    if (run === null || workers === 0) return null;
+    if (run === null || workers === 0 || (timeOnce && hasTimed)) return null;
+    hasTimed = true;
     const started = performance.now();
     const those = workersOf(Math.min(workers, run.groups.length));
     await Promise.all(those.map((worker) => worker.goTo(run.steps)));
