@@ -14,6 +14,7 @@ const NAMES = [
   "solana",
   "record",
   "record-in-process",
+  "endpoints",
   "analyze",
   "analyze-many",
 ];

@@ -26,6 +26,6 @@ export const solana: Platform = {
   recorder: async (options) => (await import("./record/recorder.ts")).startRecorder(options),
   analyser: async (options) => new (await import("./record/analyser.ts")).SolanaAnalyser(options),
   // Comparing or printing a key takes a few instructions more or less, depending on its bytes.
-  keyNoise: 5,
+  keyNoise: 15,
   blockReader: async () => (await import("./blocks/index.ts")).blockReader,
 };

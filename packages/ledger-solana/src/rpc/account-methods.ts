@@ -49,11 +49,8 @@ export function accountMethods(ledger: SolanaLedger): Methods {
     async getProgramAccounts(program, config) {
       const { filters, withContext } = fieldsOf(config);
       await ledger.fork?.loadListed("getProgramAccounts", [keyIn(program)], { filters });
-      const owned = svm.accountsOf(keyIn(program));
-      const found = await listed(
-        owned.filter(([, account]) => passes(account, filters)),
-        config,
-      );
+      const owned = svm.accountsOf(keyIn(program), (data) => passes(data, filters));
+      const found = await listed(owned, config);
       return withContext ? now(found) : found;
     },
     async getTokenAccountsByOwner(holder, filter, config) {
@@ -63,10 +60,13 @@ export function accountMethods(ledger: SolanaLedger): Methods {
         throw invalid("Invalid param: unrecognized Token program id");
       }
       await ledger.fork?.loadListed("getTokenAccountsByOwner", [owner, filter]);
-      const found = svm.accountsOf(program).filter(([, account]) => {
-        const token = tokenAccountIn(account);
-        return token?.owner.equals(owner) && (!mint || mint === token.mint.toBase58());
-      });
+      const bytes = owner.toBuffer();
+      const found = svm
+        .accountsOf(program, (data) => data.includes(bytes))
+        .filter(([, account]) => {
+          const token = tokenAccountIn(account);
+          return token?.owner.equals(owner) && (!mint || mint === token.mint.toBase58());
+        });
       return now(await listed(found, config));
     },
     async getTokenAccountBalance(address) {
@@ -99,7 +99,7 @@ export function accountMethods(ledger: SolanaLedger): Methods {
 }
 
 /** Whether an account meets the `filters` of `getProgramAccounts`. */
-export function passes({ data }: Account, filters: unknown): boolean {
+export function passes(data: Buffer, filters: unknown): boolean {
   return listIn(filters ?? [], 4).every((filter) => {
     const { dataSize, memcmp } = fieldsOf(filter);
     if (memcmp === undefined) return data.length === wholeIn(dataSize);

@@ -79,7 +79,7 @@ function watchOf(kind: string, [first, given]: unknown[], { ledger, history }: J
         const isWatched =
           kind === "account"
             ? pubkey === watched.toBase58()
-            : held.owner.equals(watched) && passes(held, config.filters);
+            : held.owner.equals(watched) && passes(held.data, config.filters);
         if (!isWatched) continue;
         const closed = { ...held, lamports: 0, data: ["", "base64"], rentEpoch: 0, space: 0 };
         const account = (await encodeAccount(ledger, held, config)) ?? closed;

@@ -67,10 +67,15 @@ export class Svm {
   }
 
   /** By address, since the VM lists them in an order that differs from run to run. */
-  accountsOf(programId: PublicKey): [PublicKey, Account][] {
+  accountsOf(programId: PublicKey, wanted = (_data: Buffer) => true): [PublicKey, Account][] {
     return this.#svm
       .getProgramAccounts(programId.toBytes())
-      .map((entry): [PublicKey, Account] => [new PublicKey(entry.address), plain(entry.account())])
+      .flatMap((entry): [PublicKey, Account][] => {
+        const account = entry.account();
+        return wanted(Buffer.from(account.data()))
+          ? [[new PublicKey(entry.address), plain(account)]]
+          : [];
+      })
       .sort(([a], [b]) => a.toBuffer().compare(b.toBuffer()));
   }
 
