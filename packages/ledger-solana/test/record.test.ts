@@ -13,7 +13,7 @@ import {
 import { describe, expect, it, vi } from "vitest";
 import { solana } from "../src/index.ts";
 import { transactionOf } from "./fixture.ts";
-import { accepts, checksStoredKey, onlyAfter, onlyFor } from "./sbpf.ts";
+import { accepts, checksStoredKey, onlyAfter, onlyFor, paysOut } from "./sbpf.ts";
 
 const keypair = (byte) => Keypair.fromSeed(Buffer.alloc(32, byte));
 const [SHOP, ELSEWHERE] = [1, 2].map((byte) => keypair(byte).publicKey);
@@ -74,8 +74,14 @@ describe("a verdict", () => {
     const [fixed, open] = [onlyFor(ann.publicKey), accepts()].map((code) => shop(code, accounts));
     const writes = async (root) =>
       writesOf((await purchases(root, [[ann.publicKey, ann]])).calls[0]);
-    expect(await writes(fixed)).toEqual(["unknown shop: treasury", "same-sender shop: buyer"]);
+    expect(await writes(fixed)).toEqual(["always shop: treasury", "same-sender shop: buyer"]);
     expect(await writes(open)).toEqual(["same-account shop: treasury", "same-sender shop: buyer"]);
+  });
+
+  it("finds such a treasury without an IDL too", async () => {
+    const root = shop(paysOut(ann.publicKey), [], { till: Buffer.alloc(0) }, { instructions: [] });
+    const { calls } = await purchases(root, [[ann.publicKey, pda("till"), ann]]);
+    expect(writesOf(calls[0])).toContain("always shop: account 0");
   });
 
   it("names remaining accounts by type, with their senders and the calls that a block holds", async () => {

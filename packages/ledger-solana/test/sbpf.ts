@@ -1,7 +1,8 @@
 /** The smallest sBPF programs, assembled here. */
 const [MOVE, LOAD_WORD, LOAD_CONSTANT, JUMP_IF_UNEQUAL, EXIT] = [0xb7, 0x79, 0x18, 0x5d, 0x95];
-/** Where the first account's address and data are in a program's input. */
-const [FIRST_KEY, FIRST_DATA] = [16, 96];
+const [ADD, STORE_WORD] = [0x07, 0x7b];
+/** Where the first account's address, lamports and data are in a program's input. */
+const [FIRST_KEY, FIRST_LAMPORTS, FIRST_DATA] = [16, 80, 96];
 /** From one account to the next, apart from its data. */
 const ACCOUNT_BYTES = 10_336;
 
@@ -13,25 +14,38 @@ function op(code, target = 0, source = 0, offset = 0, constant = 0) {
 }
 
 /** It fails unless each of four words, which `load` puts in registers 2 and 3, are equal. */
-function comparing(load) {
+function comparing(load, first = []) {
   const size = load(0).length + 1;
   const checks = [0, 1, 2, 3].flatMap((word) => [
     ...load(8 * word),
     op(JUMP_IF_UNEQUAL, 2, 3, size * (3 - word) + 1),
   ]);
-  return elfOf([op(MOVE, 0, 0, 0, 1), ...checks, op(MOVE), op(EXIT)]);
+  return elfOf([...first, op(MOVE, 0, 0, 0, 1), ...checks, op(MOVE), op(EXIT)]);
 }
 
 /** Accepts anything, in so many compute units. */
 export const accepts = (units = 2) => elfOf([...Array(units - 1).fill(op(MOVE)), op(EXIT)]);
 
 /** Its first account must have this address. */
-export const onlyFor = (key) =>
-  comparing((at) => [
-    op(LOAD_WORD, 2, 1, FIRST_KEY + at),
-    op(LOAD_CONSTANT, 3, 0, 0, key.toBuffer().readInt32LE(at)),
-    op(0, 0, 0, 0, key.toBuffer().readInt32LE(at + 4)),
-  ]);
+export const onlyFor = (key, first) =>
+  comparing(
+    (at) => [
+      op(LOAD_WORD, 2, 1, FIRST_KEY + at),
+      op(LOAD_CONSTANT, 3, 0, 0, key.toBuffer().readInt32LE(at)),
+      op(0, 0, 0, 0, key.toBuffer().readInt32LE(at + 4)),
+    ],
+    first,
+  );
+
+/** The same, and it moves a lamport there from its second account. */
+export const paysOut = (key) =>
+  onlyFor(
+    key,
+    [1, -1].flatMap((amount, account) => {
+      const at = FIRST_LAMPORTS + account * ACCOUNT_BYTES;
+      return [op(LOAD_WORD, 2, 1, at), op(ADD, 2, 0, 0, amount), op(STORE_WORD, 1, 2, at)];
+    }),
+  );
 
 /** Its first account holds 32 bytes, which must be its second account's address. */
 export const checksStoredKey = () =>

@@ -91,7 +91,7 @@ export class InstructionUses {
       role.vaultOf ??= given.find(({ key }) => had?.owner.equals(key) && !isHeld)?.role.name;
       // The token programs have no account of their own.
       role.isOpen ||= [...TOKEN_PROGRAMS, ASSOCIATED_TOKEN_ID].includes(instruction.program);
-      if (!writes && held.data.length === 0) return [];
+      if (!writes && held.data.length === 0 && !isTwice) return [];
       const { owner, type } = sent.kindOf(held);
       role.variable = held.data.length === 0 ? type : `${owner}: ${type}`;
       return { role, address, writes };
@@ -144,9 +144,7 @@ export class InstructionUses {
       const isShared = processed.calls.some(
         (each) => each !== instruction && each.accounts.includes(index),
       );
-      // One wallet often plays every part in a test, and then signs where it need not.
-      const isLater = instruction.accounts.indexOf(index) < place;
-      const mustSign = signer && (entry?.isSigner ?? !isLater);
+      const mustSign = signer && entry?.isSigner !== false;
       return {
         ...account,
         place,
@@ -176,16 +174,23 @@ export class InstructionUses {
       if (role.isWritten && !each.isShared && !each.isPayer && role.cause?.use !== "update") {
         role.cause = causeOf(processed, each.address, svm);
       }
-      if (!experiments.isSound || role.isOpen || role.isSenders) continue;
+      if (!experiments.isSound) continue;
+      // One wallet often plays every part in a test, and then signs where it need not.
+      const isTwice = given.some((other) => other !== each && other.key === key);
+      const isAlias =
+        each.signer && (role.declared?.isSigner === undefined ? isTwice : !each.mustSign);
+      const apart = isAlias ? experiments.withOtherSigner(each, place) : undefined;
+      if (apart) role.isSenders = false;
+      if (apart && role.declared === undefined) role.changesApart ||= apart.changesIt;
+      if (role.isOpen || role.isSenders) continue;
       if (each.isNew) role.isCreatedOnce ||= experiments.worksOnceFor(key);
-      const isAlias = each.signer && !each.mustSign;
       if (experiments.takesCopy(each, isAlias ? place : undefined)) {
         const isCommon = held.data.length === 0 || TOKEN_PROGRAMS.includes(held.owner.toBase58());
         role.takesCopy = true;
         role.isOpen = isCommon || PublicKey.isOnCurve(key);
         continue;
       }
-      role.isConstant ||= !isAlias && holdsKey(code, key);
+      role.isConstant ||= (!isAlias || apart !== undefined) && holdsKey(code, key);
       for (const holder of given) {
         const isHolder = !holder.isNew && holder.held.data.includes(key.toBuffer());
         if (isHolder && !tokenAccountIn(holder.held)) role.heldBy.add(holder.role.name);

@@ -182,9 +182,10 @@ export class SolanaAnalyser implements Analyser {
     const origins = originsOf(tallies.flatMap(({ roles }) => [...roles.values()]));
     const verdicts = new Map(tallies.map((each) => [each, each.verdict(origins)]));
     const calls = this.#waiting.map(({ call, ledger, uses, tally, perBlock }): Call => {
-      const state = uses.flatMap(({ role, address, writes }): StateUse[] => {
+      const state = uses.flatMap(({ role, address, writes: isLocked }): StateUse[] => {
         const origin = origins.get(role);
-        if (origin === undefined) return [];
+        const writes = role.wasSenders ? (role.changesApart ?? isLocked) : isLocked;
+        if (origin === undefined || (!writes && role.variable === "wallet")) return [];
         const { per, ...named } = origin;
         const { when } = named;
         if (!writes) return [{ ...named, writes }];

@@ -4,7 +4,7 @@ import {
   getCompiledTransactionMessageEncoder,
 } from "@solana/transaction-messages";
 import { PublicKey } from "@solana/web3.js";
-import type { Processed } from "../vm/bank.ts";
+import { isChanged, type Processed } from "../vm/bank.ts";
 import { codeAccountOf } from "../vm/loader.ts";
 import { COMPUTE_BUDGET_ID } from "../vm/programs.ts";
 import type { Account, Svm } from "../vm/svm.ts";
@@ -63,6 +63,24 @@ export class Experiments {
       return isThere ? { ...asStranger(account), signer: false } : account;
     };
     return Boolean(this.#run([[STRANGER, this.#account(key)]], replace));
+  }
+
+  /** A stranger sends it, and this one place keeps the signer's address. Undefined where that fails. */
+  withOtherSigner(
+    { key }: NamedAccount,
+    place: number,
+  ): { readonly changesIt: boolean } | undefined {
+    const replace: Replace = (account, instruction, at) => {
+      if (instruction === this.#instruction && at === place) return { ...account, signer: false };
+      return account.key === key ? asStranger(account) : account;
+    };
+    const before = this.#account(key);
+    const end = this.#run([[STRANGER, before]], replace);
+    return (
+      end && {
+        changesIt: end.some(([each, after]) => each === key && isChanged({ before, after })),
+      }
+    );
   }
 
   /** Whether it fails once this account is as the instruction itself left it. */

@@ -33,6 +33,8 @@ export class AccountRole {
   /** It comes after the accounts that the IDL lists. */
   isRemaining = false;
   isWritten = false;
+  /** Where the signer played this part too: whether it changes once someone else signs. */
+  changesApart: boolean | undefined;
   /** The instruction creates it, and fails once it exists. */
   isCreatedOnce = false;
   cause: Cause | undefined;
