@@ -314,9 +314,15 @@ importers:
         specifier: 2.9.1
         version: 2.9.1
     devDependencies:
+      '@foundry-rs/forge':
+        specifier: 1.7.1
+        version: 1.7.1
       fast-check:
         specifier: 5.0.1
         version: 5.0.1
+      hardhat:
+        specifier: 3.9.1
+        version: 3.9.1(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       solc:
         specifier: 0.8.37
         version: 0.8.37
@@ -558,6 +564,12 @@ importers:
       '@foundry-rs/anvil':
         specifier: 1.7.1
         version: 1.7.1
+      '@openzeppelin/contracts':
+        specifier: 5.7.0
+        version: 5.7.0
+      solc:
+        specifier: 0.8.37
+        version: 0.8.37
       viem:
         specifier: 2.58.13
         version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
@@ -685,9 +697,6 @@ importers:
         specifier: 6.17.0
         version: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     devDependencies:
-      '@foundry-rs/forge':
-        specifier: 1.7.1
-        version: 1.7.1
       '@openzeppelin/contracts':
         specifier: 5.7.0
         version: 5.7.0
@@ -709,9 +718,6 @@ importers:
       fast-check:
         specifier: 5.0.1
         version: 5.0.1
-      hardhat:
-        specifier: 3.9.1
-        version: 3.9.1(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       solc:
         specifier: 0.8.37
         version: 0.8.37

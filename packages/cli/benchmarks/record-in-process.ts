@@ -61,7 +61,10 @@ function timed(args: readonly string[], cwd: string) {
 for (const [name, { cwd, source }] of Object.entries(SUITES)) {
   const suite = ["--input-type=module", "--eval", source];
   const record = [PRINT_PEAK, path("dist/main.js"), "record", "--port", "0", "--json", "--"];
-  const [alone, recorded] = [timed(suite, cwd), timed([...record, process.execPath, ...suite], cwd)];
+  const [alone, recorded] = [
+    timed(suite, cwd),
+    timed([...record, process.execPath, ...suite], cwd),
+  ];
   const { functions }: { functions: { calls: number }[] } = JSON.parse(recorded.stdout);
   const calls = functions.reduce((sum, each) => sum + each.calls, 0);
   if (calls !== COUNT) throw new Error(`Of ${COUNT} ${name}, ${calls} were recorded.`);

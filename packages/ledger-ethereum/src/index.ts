@@ -37,7 +37,10 @@ export const ethereum: Platform = {
 
   harness: async (onActivity, options) =>
     (await import("./harness.ts")).openHarness(onActivity, options),
-  recorder: async (options) => (await import("./record/recorder.ts")).startRecorder(options),
+  recorder: async (options) =>
+    (await import("./record/capture/recorder.ts")).startRecorder(options),
+  analyser: async (options) =>
+    new (await import("./record/analysis/analyser.ts")).EthereumAnalyser(options),
   runsOwnVm: (command) => runnerOf(command) !== undefined,
   studyNode: async () => (await import("./remote/study-node.ts")).studyNode,
   blockReader: async () => (await import("./blocks/index.ts")).blockReader,

@@ -28,8 +28,7 @@ export interface Conclusions {
   /** Sentences that open the report, such as that the suite's VM accepted what the ledger rejects. */
   readonly findings?: readonly string[];
   readonly notes?: readonly string[];
-  /** What a function could do on paths that no call took. It can only widen the verdict. */
-  readonly untaken?: readonly (CalledFunction & Verdict)[];
+  readonly untaken?: readonly UntakenPaths[];
   readonly unreached?: readonly Unreached[];
   readonly breaks?: readonly Break[];
 }
@@ -75,6 +74,8 @@ export interface Call
   readonly isSupplementary?: boolean;
   /** Why it could not be measured. It then goes to `unseen`, and its other fields are ignored. */
   readonly unmeasured?: string;
+  /** The test that made it, where the runner says. */
+  readonly test?: string | undefined;
   /** Of the transaction that carries it. */
   readonly fee?: bigint;
   /** `units` without the part that random keys decide, where there is one. Baselines hold these. */
@@ -111,6 +112,13 @@ export interface StateUse extends Partial<Cause> {
   readonly senders?: number;
   /** How many such calls one block can hold on it. */
   readonly perBlock?: number;
+}
+
+/** What a function could do on paths that no call took. It can only widen the verdict. */
+export interface UntakenPaths extends CalledFunction {
+  readonly verdicts: readonly Verdict[];
+  /** What it would write there. */
+  readonly state: readonly StateUse[];
 }
 
 /** A line that writes state, and that no test ran. */

@@ -49,10 +49,6 @@ export interface RecorderOptions {
   readonly capture: Capture;
   /** Shows a line on standard error. */
   say(text: string): void;
-  // TRANSITION: these three go once every recorder captures.
-  readonly breakdown: boolean;
-  readonly hardfork: string | undefined;
-  onCall(call: import("./analyser.ts").Call): void;
 }
 
 export interface Recorder {
@@ -65,7 +61,7 @@ export interface Recorder {
   /** Where the command must run in another form, this runs it and gives its exit status. */
   readonly run?: (() => Promise<number>) | undefined;
   /** Called when the command has ended. Captures whatever is left. */
-  finish(): Promise<unknown>;
+  finish(): Promise<void>;
   /** Why a command may have sent nothing that was seen, in a sentence. */
   readonly ifSilent: string;
   close(): Promise<void>;

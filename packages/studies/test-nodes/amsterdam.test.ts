@@ -1,10 +1,10 @@
 /** The gas that our replay gives under Amsterdam is geth's, on the same transactions. */
 import { openHarness } from "@paradigms/ledger-ethereum/harness.ts";
+import { compile } from "@paradigms/ledger-ethereum/test/compile.ts";
 import { DRAW, HOST_WINS } from "@paradigms/shared-game";
 import { ContractFactory, JsonRpcProvider, Wallet, ZeroAddress } from "ethers";
 import { expect, it, onTestFinished } from "vitest";
 import { startGeth } from "../../../scripts/nodes/launch.ts";
-import { compile } from "../test/ethereum/compile.ts";
 import { ourContracts } from "../test/ethereum/our-contracts.ts";
 
 const { Edges } = compile(`

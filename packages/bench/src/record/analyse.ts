@@ -11,7 +11,6 @@ import {
 } from "@paradigms/shared-ledger";
 import { pricedHead } from "../platforms.ts";
 import type { OnProgress } from "../progress.ts";
-import { TRANSITION } from "./capture.ts";
 import { INTERRUPTED } from "./command.ts";
 import { CONTENTIONS } from "./contention.ts";
 import { groupBy } from "./group-by.ts";
@@ -31,7 +30,7 @@ export interface AnalyseOptions
 interface Missed {
   readonly chain: string;
   readonly reason: string;
-  readonly name: string | undefined;
+  readonly name: string | readonly string[] | undefined;
   readonly hidesCalls: boolean;
 }
 
@@ -58,9 +57,14 @@ export async function analyse(
     tallies.set(idOf(chain, call), tally);
     tally.add(call);
     const { unmeasured: reason, contract, name } = call;
-    if (reason) missed.push({ chain, reason, name: `${contract}.${name}`, hidesCalls: false });
+    if (reason)
+      missed.push({
+        chain,
+        reason,
+        name: [`${contract}.${name}`, call.test ?? []].flat(),
+        hidesCalls: false,
+      });
   };
-  for (const [platform, call] of TRANSITION.splice(0)) add(platform, call);
 
   const analysers = new Map<Platform, Analyser | undefined>();
   let done = 0;
@@ -99,8 +103,8 @@ export async function analyse(
   for (const [platform, analyser] of isStopped() ? [] : analysers) {
     const own = (await analyser?.conclude()) ?? {};
     for (const call of own.calls ?? []) add(platform, call);
-    for (const { contention, reason, ...called } of own.untaken ?? [])
-      tallies.get(idOf(platform.name, called))?.widen({ contention, reason });
+    for (const paths of own.untaken ?? [])
+      tallies.get(idOf(platform.name, paths))?.addUntaken(paths);
     conclusions.push({ ...own, chain: platform.name });
   }
   await setImmediate();

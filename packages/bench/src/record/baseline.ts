@@ -72,10 +72,13 @@ export const RECORD_BASELINE: BaselineFormat<RecordEntry> = {
 
 export function baselineOf(report: RecordReport): Baseline<RecordEntry> {
   const hardfork = hardforkIn(report);
-  const breaksOf = ({ chain, contract, name }: FunctionName): string[] =>
-    report.breaks
-      .filter((each) => each.chain === chain && each.contract === contract && each.name === name)
-      .map(({ cause }) => cause);
+  const breaksOf = ({ chain, contract, name }: FunctionName): string[] => [
+    ...new Set(
+      report.breaks
+        .filter((each) => each.chain === chain && each.contract === contract && each.name === name)
+        .map(({ cause }) => cause),
+    ),
+  ];
   const entryOf = (own: RecordedFunction): RecordEntry => {
     const { chain, contract, name, cost, conflicts, contention, partial, build } = own;
     const others = Object.entries(cost?.forks ?? {}).filter(([fork]) => fork !== hardfork);
@@ -165,13 +168,14 @@ function changedConflicts(old: RecordEntry, entry: RecordEntry): Difference[] {
   const went = differences.flatMap(({ before }) => before ?? []);
   // To trade a conflict of all calls for one of some calls is the usual remedy.
   const isRemedy = went.some((each) => each.endsWith("(always)"));
-  // A baseline without a verdict has older names for state, so only the number of conflicts tells.
-  const unkeyed = ({ conflicts }: RecordEntry): number =>
-    conflicts.filter(({ when }) => !when.startsWith("same-")).length;
+  // A baseline without a verdict has other names for state, and saw fewer calls. There, only more
+  // conflicts of all calls count. It has one name for all the fields of a slot.
+  const unkeyed = old.conflicts.flatMap(({ name, when }) =>
+    when.startsWith("same-") ? [] : name.split(" and "),
+  );
   const isRenamed =
     old.contention === undefined &&
-    entry.conflicts.length <= old.conflicts.length &&
-    unkeyed(entry) <= unkeyed(old);
+    entry.conflicts.filter(({ when }) => when === "always").length <= unkeyed.length;
   return differences.map((each) =>
     isRenamed || (isRemedy && /\(same-\w+\)$/.test(each.after ?? ""))
       ? { ...each, verdict: "changed" }

@@ -3,7 +3,6 @@ import { once } from "node:events";
 import { mkdtempSync } from "node:fs";
 import { join } from "node:path";
 import {
-  type Call,
   defaultProfile,
   InputError,
   type Platform,
@@ -14,14 +13,11 @@ import { INTERRUPTED, runCommand } from "./command.ts";
 import { preloading, requireUnset, writeEnvironment } from "./environment.ts";
 import { RecordingWriter } from "./recording-writer.ts";
 
-export interface CaptureOptions
-  extends Omit<RecorderOptions, "scratch" | "capture" | "profile" | "onCall"> {
+export interface CaptureOptions extends Omit<RecorderOptions, "scratch" | "capture" | "profile"> {
   /** As the user named them. */
   readonly chains: readonly string[] | undefined;
   readonly quiet: boolean;
 }
-
-export const TRANSITION: [Platform, Call][] = [];
 
 /** Gives the reasons for which nothing may have been seen. */
 export async function capture(
@@ -44,7 +40,6 @@ export async function capture(
         scratch: mkdtempSync(join(folder, "c")),
         profile: defaultProfile(platform.network),
         capture: writer.captureFor(platform.name),
-        onCall: (call) => TRANSITION.push([platform, call]),
       });
       if (recorder) recorders.set(platform, recorder);
     }
@@ -66,11 +61,7 @@ export async function capture(
       if (!signal.aborted) await once(signal, "abort");
       clearInterval(alive);
     }
-    for (const [platform, recorder] of recorders) {
-      const notes = await recorder.finish();
-      // TRANSITION
-      if (Array.isArray(notes)) notes.forEach(writer.captureFor(platform.name).note);
-    }
+    for (const recorder of all) await recorder.finish();
     writer.end(status || (signal.aborted && command.length > 0 ? INTERRUPTED : 0));
     return command.length > 0 ? all.map(({ ifSilent }) => ifSilent) : [];
   } finally {

@@ -109,6 +109,8 @@ export interface Conflict extends Cause, Pick<StateUse, "per" | "type" | "sender
   readonly when: ConflictCondition;
   /** How many of the calls that were analysed wrote it. */
   readonly writtenBy: number;
+  /** Set where it is written only on a path that no test took. */
+  readonly untested?: true | undefined;
 }
 
 export interface FunctionUse extends CalledFunction {

@@ -3,7 +3,14 @@ import type { Cause } from "@paradigms/shared-ledger";
 import { contentionOn } from "./contention.ts";
 import { groupBy } from "./group-by.ts";
 import type { FunctionUse, HotState, SharedState } from "./report.ts";
-import { decisiveCause, type FunctionTally, keysIn, type Usage } from "./tally.ts";
+import {
+  decisiveCause,
+  entryOf,
+  type FunctionTally,
+  isWritten,
+  keysIn,
+  type Usage,
+} from "./tally.ts";
 
 const ORDER: readonly SharedState["when"][] = ["always", "unknown", "same-key"];
 
@@ -20,7 +27,7 @@ export function sharedState(tallies: readonly FunctionTally[]): SharedState[] {
           entryOf,
         ).values(),
       ];
-      const rows = fixed.flatMap((own) => rowOf(own, fullestName(own), "always"));
+      const rows = fixed.flatMap((own) => rowOf(own, busiestName(own), "always"));
       if (fixed.some((own) => own.length === all.length)) return rows;
       const isKeyed = all.some(({ when }) => when.startsWith("same-"));
       return [...rows, ...rowOf(all, all[0]?.variable ?? "", isKeyed ? "same-key" : "unknown")];
@@ -36,9 +43,11 @@ export function sharedState(tallies: readonly FunctionTally[]): SharedState[] {
 /** The state on which different users queue: what is everyone's first, then what most functions write. */
 export function hotState(tallies: readonly FunctionTally[]): HotState[] {
   const isQueue = (usage: Usage): boolean =>
-    usage.writers > 0 && ["global", "per-key"].includes(contentionOn(usage));
+    isWritten(usage) && ["global", "per-key"].includes(contentionOn(usage));
   const writers = ({ functions }: HotState): number =>
     functions.filter(({ writes }) => writes).length;
+  const isOwn = ({ name, functions }: HotState): number =>
+    Number(functions.some(({ contract }) => name.startsWith(contract)));
   return byPlace(tallies, (tally) => tally.openUsages())
     .flatMap((all) => {
       const queues = groupBy(all.filter(isQueue), (each) => (each.per ? "" : entryOf(each)));
@@ -53,7 +62,7 @@ export function hotState(tallies: readonly FunctionTally[]): HotState[] {
         const per = contentionOn(first) === "global" ? null : (first.per ?? first.when.slice(5));
         const [senders] = own.flatMap((each) => each.senders ?? []).sort((a, b) => b - a);
         const [perBlock] = own.flatMap((each) => each.perBlock ?? []).sort((a, b) => a - b);
-        const name = fullestName(own.filter((each) => entryOf(each) === entryOf(first)));
+        const name = busiestName(own.filter((each) => entryOf(each) === entryOf(first)));
         const functions = functionsOf([...own, ...readersOf(first, all)]);
         return [
           {
@@ -75,6 +84,7 @@ export function hotState(tallies: readonly FunctionTally[]): HotState[] {
       (a, b) =>
         Number(a.per !== null) - Number(b.per !== null) ||
         Number(b.senders ?? 0) - Number(a.senders ?? 0) ||
+        isOwn(b) - isOwn(a) ||
         keysIn(a) - keysIn(b) ||
         writers(b) - writers(a) ||
         a.name.localeCompare(b.name, "en"),
@@ -103,14 +113,16 @@ function readersOf<Each extends Usage>(usage: Usage, all: readonly Each[]): Each
   );
 }
 
-/** The keys in its name. The rest can differ, since a name lists only the fields that were changed. */
-function entryOf({ name }: Usage): string {
-  return /\[.*\]/.exec(name)?.[0] ?? "";
-}
-
-function fullestName(usages: readonly Usage[]): string {
-  const written = usages.filter(({ writers }) => writers > 0);
-  return written.map(({ name }) => name).sort((a, b) => b.length - a.length)[0] ?? "";
+/** Of the fields of one slot, the one that is written most. */
+function busiestName(usages: readonly Usage[]): string {
+  const totals = [...groupBy(usages, ({ name }) => name)].map(([name, own]) => ({
+    name,
+    writers: own.reduce((sum, each) => sum + each.writers, 0),
+  }));
+  return (
+    totals.sort((a, b) => b.writers - a.writers || a.name.localeCompare(b.name, "en"))[0]?.name ??
+    ""
+  );
 }
 
 function byPlace(
@@ -125,7 +137,7 @@ function functionsOf(usages: readonly Used[]): FunctionUse[] {
   return [...groupBy(usages, ({ by }) => by.id)].map(([{ contract, name }, own]) => ({
     contract,
     name,
-    writes: own.some(({ writers }) => writers > 0),
+    writes: own.some(isWritten),
   }));
 }
 

@@ -7,6 +7,7 @@ import type {
   Platform,
   Role,
   StateUse,
+  UntakenPaths,
   Verdict,
 } from "@paradigms/shared-ledger";
 import { CONDITIONS, CONTENTIONS, contentionOn, verdictFrom, widest } from "./contention.ts";
@@ -20,6 +21,12 @@ const MOST_NOTES = 8;
 export interface Usage extends Omit<StateUse, "writes"> {
   readonly place: string;
   readonly writers: number;
+  /** Set where it is written only on a path that no call took. */
+  readonly untested?: true;
+}
+
+export function isWritten({ writers, untested }: Usage): boolean {
+  return writers > 0 || untested === true;
 }
 
 interface Counts {
@@ -83,7 +90,7 @@ export class FunctionTally {
     succeeded.push({ units, steadyUnits, declaredUnits, shareOfLimit, fee, forks, creates });
     if (call.breakdown) breakdowns.set(Number(units[this.#platform.workUnit]), call.breakdown);
     if (call.build !== undefined) this.#builds.add(call.build);
-    if (call.verdict) this.widen(call.verdict);
+    if (call.verdict) this.#widen(call.verdict);
     const isOpen = call.verdict?.contention !== "single-caller";
     this.#isOpen ||= isOpen;
     this.#isDirect ||= !call.isInner;
@@ -93,7 +100,18 @@ export class FunctionTally {
     }
   }
 
-  widen(verdict: Verdict): void {
+  addUntaken({ verdicts, state }: UntakenPaths): void {
+    for (const verdict of verdicts) this.#widen(verdict);
+    this.#isOpen ||= verdicts.length > 0;
+    for (const { writes, variable, place = variable, ...use } of state) {
+      const usage = { ...use, variable, place, writers: 0, untested: true } as const;
+      for (const usages of [this.#usages, this.#openUsages])
+        if (!usages.get(use.name)?.writers)
+          usages.set(use.name, { ...usages.get(use.name), ...usage });
+    }
+  }
+
+  #widen(verdict: Verdict): void {
     if (!this.#verdicts.has(verdict.contention)) this.#verdicts.set(verdict.contention, verdict);
   }
 
@@ -142,19 +160,24 @@ export class FunctionTally {
     if (!hasSucceeded) return { contention: "unknown", reason: NONE_SUCCEEDED.name };
     const closed = this.#verdicts.get("single-caller");
     if (closed && !this.#isOpen) return closed;
-    return widest(verdictFrom(this.id.contract, conflicts), ...this.#verdicts.values());
+    const shown = conflicts.filter(({ untested }) => !untested);
+    return widest(verdictFrom(this.id.contract, shown), ...this.#verdicts.values());
   }
 
   #conflicts(usages: readonly Usage[], causeOf: (usage: Usage) => Partial<Cause>): Conflict[] {
-    const written = usages.filter(({ writers }) => writers > 0);
+    const written = usages.filter(isWritten);
+    const entries = new Set(written.map((each) => `${each.place} ${entryOf(each)}`));
     // A call that reads `balances[a]` waits for one that writes `balances[b]`, should the two keys meet.
     const aliases = usages.flatMap((read): Usage[] => {
+      if (entries.has(`${read.place} ${entryOf(read)}`) || this.#platform.access === "declared")
+        return [];
       const keyed = written.find(
         ({ place, when }) =>
           place === read.place && [when, read.when].some((each) => !FIXED.includes(each)),
       );
-      if (read.writers > 0 || !keyed || this.#platform.access === "declared") return [];
-      return [{ ...read, when: "unknown", per: read.per ?? keyed.per }];
+      return keyed
+        ? [{ ...read, when: "unknown", per: read.per ?? keyed.per, untested: keyed.untested }]
+        : [];
     });
     const rank = (each: Conflict): number => CONTENTIONS.indexOf(contentionOn(each));
     const isOwn = ({ name }: Conflict): number => Number(name.startsWith(`${this.id.contract}: `));
@@ -165,9 +188,31 @@ export class FunctionTally {
         : 2 * written.filter((each) => each.per === per).length + Number(name.endsWith(`: ${per}`));
     return [...written, ...aliases]
       .map((usage): Conflict => {
-        const { name, when, writers: writtenBy, per, type, senders, perBlock, source } = usage;
+        const {
+          name,
+          when,
+          writers: writtenBy,
+          per,
+          type,
+          senders,
+          perBlock,
+          source,
+          untested,
+        } = usage;
         const { use = "unknown", remedy } = causeOf(usage);
-        return { name, when, writtenBy, per, type, senders, perBlock, use, source, remedy };
+        return {
+          name,
+          when,
+          writtenBy,
+          per,
+          type,
+          senders,
+          perBlock,
+          use,
+          source,
+          remedy,
+          untested,
+        };
       })
       .sort(
         (a, b) =>
@@ -195,7 +240,12 @@ const FIXED = ["always", "same-sender"];
 
 /** The fewer keys callers must share, the more of them meet. */
 export function keysIn({ name }: { readonly name: string }): number {
-  return name.split("[").length;
+  return name.split(/\[| at /).length;
+}
+
+/** The keys in its name. The rest can differ, since each field of a slot has a name of its own. */
+export function entryOf({ name }: Usage): string {
+  return `${/ at [^:]*/.exec(name) ?? ""}${/\[.*\]/.exec(name) ?? ""}`;
 }
 
 function noCounts(): Counts {

@@ -80,6 +80,8 @@ export function addRecord(program: Command): void {
 async function run(command: readonly string[], options: Options): Promise<void> {
   const bench = await import("@paradigms/bench/record");
   const { selectPlatforms } = await import("@paradigms/bench/platforms");
+  // Standard output is the report's, whatever a library may want to say.
+  console.log = console.error;
   const { keep, from, match, breakdown = false } = options;
   if (from && command.length > 0)
     throw new InputError("--from runs no command. Leave out one of the two.");

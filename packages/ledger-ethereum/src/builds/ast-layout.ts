@@ -105,10 +105,17 @@ export function layoutOf(
   const members = (contract.linearizedBaseContracts ?? [])
     .toReversed()
     .flatMap((base) => declarations.get(base)?.nodes ?? []);
-  const namespaced = members.flatMap(({ documentation, members: fields = [] }) => {
+  // A library or a file can declare a namespace too. Its slots are hashes, so it never meets another.
+  const structs = [...declarations.values()].filter(
+    ({ nodeType }) => nodeType === "StructDefinition",
+  );
+  const roots = new Set<string>();
+  const namespaced = [...members, ...structs].flatMap(({ documentation, members: fields = [] }) => {
     const text = typeof documentation === "string" ? documentation : documentation?.text;
     const name = /@custom:storage-location\s+erc7201:(\S+)/.exec(text ?? "")?.[1];
-    return name === undefined ? [] : place(fields, namespaceRoot(name)).variables;
+    if (name === undefined || roots.has(name)) return [];
+    roots.add(name);
+    return place(fields, namespaceRoot(name)).variables;
   });
   return { storage: [...place(members.filter(isStored), 0n).variables, ...namespaced], types };
 }

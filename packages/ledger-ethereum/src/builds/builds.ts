@@ -1,5 +1,6 @@
 import type { Interface } from "ethers";
 import { type Build, isCodeOf, type ProjectBuild } from "./build.ts";
+import { LineTracker } from "./line-tracker.ts";
 import { buildsIn } from "./project.ts";
 
 /** All that is known of the contracts on a ledger: from labels by address, and from a project by code. */
@@ -19,8 +20,12 @@ export class Builds {
   load(folder: string): void {
     if (this.#folders.has(folder)) return;
     this.#folders.add(folder);
+    this.add(buildsIn(folder, (path) => this.unreadable.push(path)));
+  }
+
+  add(builds: readonly ProjectBuild[]): void {
     this.#byCode.clear();
-    for (const build of buildsIn(folder, (path) => this.unreadable.push(path))) {
+    for (const build of builds) {
       const alike = this.#byLength.get(build.code.length) ?? [];
       this.#byLength.set(build.code.length, [...alike, build]);
     }
@@ -41,6 +46,15 @@ export class Builds {
       );
     }
     return this.#byCode.get(code);
+  }
+
+  /** Follows the lines of a call to this code, with this input. */
+  linesOf(code: string, input: Uint8Array): LineTracker | undefined {
+    const build = this.ofCode(code);
+    const map = build?.sourceMap();
+    const selector = `0x${Buffer.from(input.subarray(0, 4)).toString("hex")}`;
+    const other = input.length === 0 && build?.abi()?.receive ? "receive" : "fallback";
+    return map && new LineTracker(map, build?.functions().get(selector)?.name ?? other);
   }
 
   /** The project's build first, since it is of this very code. */

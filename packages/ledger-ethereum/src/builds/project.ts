@@ -1,13 +1,12 @@
 /** Finds the builds that Hardhat 2, Hardhat 3 and Foundry leave in a project. */
 import { type Dirent, existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { Interface, type InterfaceAbi, id } from "ethers";
+import { id, type JsonFragment } from "ethers";
 import { type AstNode, declarationsOf, layoutOf } from "./ast-layout.ts";
-import { once, type ProjectBuild } from "./build.ts";
+import { once, type ProjectBuild, projectBuild } from "./build.ts";
 import { skim } from "./skim.ts";
 import { SourceFile } from "./source-file.ts";
-import { SourceMap } from "./source-map.ts";
-import { isStorageLayout } from "./storage-layout.ts";
+import { isStorageLayout, type StorageLayout } from "./storage-layout.ts";
 
 interface Bytecode {
   readonly object?: string;
@@ -15,7 +14,7 @@ interface Bytecode {
 }
 
 interface Compiled {
-  readonly abi?: InterfaceAbi;
+  readonly abi?: readonly JsonFragment[];
   readonly storageLayout?: unknown;
 }
 
@@ -103,13 +102,14 @@ function ofBuildInfo({ input, output = {} }: BuildInfo): ProjectBuild[] {
   return Object.entries(contracts).flatMap(([path, inFile]) =>
     Object.entries(inFile).flatMap(([name, compiled]) => {
       const node = sources[path]?.ast?.nodes?.find((each) => each.name === name);
-      const own = buildOf(name, plain(path), compiled, compiled.evm?.deployedBytecode, (id) =>
-        files.get(id)?.(),
+      return buildOf(
+        name,
+        plain(path),
+        compiled,
+        compiled.evm?.deployedBytecode,
+        (id) => files.get(id)?.(),
+        () => node && layoutOf(node, declarations()),
       );
-      return own.map((build) => ({
-        ...build,
-        layout: once(() => (node && layoutOf(node, declarations())) ?? build.layout()),
-      }));
     }),
   );
 }
@@ -148,19 +148,12 @@ function buildOf(
   { abi, storageLayout }: Compiled,
   { object = "", sourceMap }: Bytecode = {},
   fileOf: (id: number) => SourceFile | undefined,
+  fromTree?: () => StorageLayout | undefined,
 ): ProjectBuild[] {
   const code = object.replace(/^0x/, "");
-  if (code === "") return [];
-  return [
-    {
-      name,
-      file,
-      code,
-      abi: once(() => (abi ? new Interface(abi) : undefined)),
-      layout: () => (isStorageLayout(storageLayout) ? storageLayout : undefined),
-      sourceMap: once(() => (sourceMap ? new SourceMap(sourceMap, code, fileOf) : undefined)),
-    },
-  ];
+  const layout = (): StorageLayout | undefined =>
+    fromTree?.() ?? (isStorageLayout(storageLayout) ? storageLayout : undefined);
+  return code === "" ? [] : [projectBuild({ name, file, code, abi, sourceMap }, layout, fileOf)];
 }
 
 /** Hardhat 3 gives solc `project/contracts/A.sol` and `npm/name@1.0.0/B.sol`. */

@@ -1,13 +1,19 @@
 import type { SourceLine } from "@paradigms/shared-ledger";
+import { id } from "ethers";
 
 interface Span {
   readonly name: string;
   readonly start: number;
   readonly end: number;
+  readonly text: string;
 }
 
 const NOT_CODE = /\/\/.*|\/\*[\s\S]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
 const HEAD = /\b(?:(?:function|modifier)\s+([\w$]+)|(constructor|receive|fallback)\s*\()/g;
+const IDENTIFIER = /[A-Za-z_$][\w$]*/g;
+const WRITE = /(?<![=!<>])=(?![=>])|\+\+|--|\b(delete|push|pop|sstore)\b/;
+const CONSTANT =
+  /\bconstant\s+(?:\w+\s+)?(\w+)\s*=\s*(?:(0x[\da-fA-F]{16,64})|(?:bytes32\(uint256\()?keccak256\("([^"\\]*)"\)(\)\s*-\s*1\))?)\s*;/g;
 const CONTRACT = /^(abstract\s+)?(contract|library)\s/;
 
 /** A Solidity file, by the byte offsets that source maps use. */
@@ -33,6 +39,51 @@ export class SourceFile {
     return { file: this.path, line, ...(name !== undefined && { function: name }) };
   }
 
+  /** Every identifier in the functions and modifiers of this name. */
+  namesIn(name: string): string[] {
+    return this.#functions.flatMap(
+      (each) => (each.name === name && each.text.match(IDENTIFIER)) || [],
+    );
+  }
+
+  isModifier(name: string | undefined): boolean {
+    return this.#functions.some((each) => each.name === name && each.text.startsWith("modifier"));
+  }
+
+  /** The constants that are a number or the hash of a text, by their values. */
+  constants(): [value: bigint, name: string][] {
+    return [...this.text.matchAll(CONSTANT)].map(([, name = "", hex, text = "", less]) => [
+      BigInt(hex ?? id(text)) - BigInt(less ? 1 : 0),
+      name,
+    ]);
+  }
+
+  mentions(line: number, name: string): boolean {
+    return (
+      this.#textOf(line)
+        .match(IDENTIFIER)
+        ?.some((each) => each === name) ?? false
+    );
+  }
+
+  /** The compiler can map a write to a line that has none, such as a modifier's `_;`. */
+  mayWrite(line: number): boolean {
+    return WRITE.test(this.#textOf(line));
+  }
+
+  /** The name that the line's statement starts with. */
+  assignedIn(line: number): string {
+    return (
+      /^\s*(?:delete\s+|\+\+|--)?([\w$]+)\s*(?:[[.=;]|[-+*/|&^]=|\+\+|--)/.exec(
+        this.#textOf(line),
+      )?.[1] ?? ""
+    );
+  }
+
+  #textOf(line: number): string {
+    return this.#bytes.slice(this.#lineStarts[line - 1], this.#lineStarts[line]);
+  }
+
   /** The compiler maps code of its own to the contract as a whole. */
   startsContract(offset: number): boolean {
     return CONTRACT.test(this.#bytes.slice(offset, offset + 32));
@@ -49,7 +100,7 @@ function functionsIn(code: string): Span[] {
       if (code[end] === "{") depth++;
       if (code[end] === "}" ? --depth === 0 : code[end] === ";" && depth === 0) break;
     }
-    spans.push({ name: own ?? special ?? "", start, end: end + 1 });
+    spans.push({ name: own ?? special ?? "", start, end: end + 1, text: code.slice(start, end) });
   }
   return spans;
 }

@@ -2,9 +2,9 @@
 import type { Breakdown } from "@paradigms/shared-ledger";
 import { getBytes } from "ethers";
 import { TRANSACTION_GAS } from "../network.ts";
-import { underAmsterdam } from "./forks.ts";
+import { CallLog } from "./calls.ts";
+import type { Attempt } from "./forks.ts";
 import { type ContractLookup, GasProfile } from "./gas-profile.ts";
-import type { Recording } from "./replay/recording.ts";
 import { replay } from "./replay/replay.ts";
 
 /** EIP-2028 prices a zero byte as one token and any other as four. */
@@ -12,20 +12,20 @@ const GAS_PER_TOKEN = 4;
 /** EIP-3529 */
 const MOST_REFUND = 1 / 5;
 
+/** Of the run that these options give. */
 export async function breakdownOf(
-  recording: Recording,
-  hardfork: string,
+  {
+    execution,
+    hardfork,
+    gasLimit,
+    gasAt,
+  }: Pick<Attempt, "execution" | "hardfork" | "gasLimit" | "gasAt">,
   contracts: ContractLookup,
 ): Promise<Breakdown> {
-  let profile = new GasProfile(contracts);
-  const observers = (): GasProfile[] => {
-    profile = new GasProfile(contracts);
-    return [profile];
-  };
-  const isAmsterdam = hardfork === "amsterdam";
-  const outcome = isAmsterdam
-    ? await underAmsterdam(recording, observers)
-    : await replay(recording, { hardfork, observers: observers() });
+  const profile = new GasProfile(contracts);
+  const observers = [profile, new CallLog({ gasAt })];
+  const outcome = await replay(execution, { hardfork, gasLimit, observers });
+  const hasStateGas = outcome.gasBeforeRefund !== undefined;
   const { tally, sources, unmapped, coarse } = profile;
   const notes: string[] = [];
   let used = profile.total;
@@ -34,24 +34,25 @@ export async function breakdownOf(
     used += gas;
   };
 
-  const { input, to } = recording.transaction;
+  const { input, to } = execution.transaction;
   const calldata =
     GAS_PER_TOKEN * getBytes(input).reduce((total, byte) => total + (byte === 0 ? 1 : 4), 0);
   const intrinsic = outcome.intrinsicGas;
-  const base = isAmsterdam ? intrinsic - calldata : Number(TRANSACTION_GAS);
+  const base = hasStateGas ? intrinsic - calldata : Number(TRANSACTION_GAS);
   add("base charge", base);
   add("calldata", calldata);
   add(
     to === null ? "contract creation" : "access list and authorizations",
     intrinsic - base - calldata,
   );
-  if (isAmsterdam) add("authorizations and new state", (outcome.gasBeforeRefund ?? used) - used);
+  if (hasStateGas) add("authorizations and new state", (outcome.gasBeforeRefund ?? used) - used);
   add("refund", -Math.min(outcome.refund, Math.floor(used * MOST_REFUND)));
   add("calldata floor", outcome.gasUsed - used);
-  if (!isAmsterdam && outcome.gasUsed !== recording.gasUsed) {
-    add("remainder, not told apart", recording.gasUsed - used);
+  const { gasUsed = outcome.gasUsed } = hardfork === execution.hardfork ? execution : {};
+  if (outcome.gasUsed !== gasUsed) {
+    add("remainder, not told apart", gasUsed - used);
     notes.push(
-      `A replay took ${outcome.gasUsed} gas and the node ${recording.gasUsed}, so the parts may be wrong.`,
+      `A replay took ${outcome.gasUsed} gas and the node ${gasUsed}, so the parts may be wrong.`,
     );
   }
   if (unmapped.size > 0) {
@@ -61,14 +62,14 @@ export async function breakdownOf(
   }
   if (coarse.size > 0) {
     notes.push(
-      `The compiler dropped some lines of ${[...coarse].join(", ")}, as it does with via-IR. Their gas counts with the last line that ran, or else with the contract's first.`,
+      `The compiler dropped some lines of ${[...coarse].join(", ")}, as it does with via-IR. Their gas is on no line.`,
     );
   }
 
-  const baseFee = BigInt(recording.block.baseFeePerGas ?? 0);
+  const baseFee = BigInt(execution.block.baseFeePerGas ?? 0);
   const fee = {
     "base fee": baseFee * BigInt(used),
-    "priority fee": (recording.gasPrice - baseFee) * BigInt(used),
+    "priority fee": (BigInt(execution.gasPrice) - baseFee) * BigInt(used),
   };
   const breakdown = tally.breakdown(fee, notes);
   // What is paid before the code runs comes first.

@@ -1,76 +1,120 @@
-/** A transaction's gas under Amsterdam, for which Hardhat's own figures are wrong. */
-import type { UnderFork } from "@paradigms/shared-ledger";
+/** What a transaction does under the newer fork, and what it would take to behave as before. */
+import { stateKey } from "../blocks/access.ts";
+import { NEWER_FORK, OLDER_FORK } from "../forks.ts";
 import { MOST_GAS } from "../vm/evm-node.ts";
-import { MissingState, type Recording } from "./replay/recording.ts";
-import { type Observer, type Outcome, replay } from "./replay/replay.ts";
+import { CallLog, type MadeCall } from "./calls.ts";
+import { type Execution, guessing, read } from "./execution.ts";
+import { changedKeys, type Run, runOf } from "./trace.ts";
 
-/** Beyond the cap on a transaction's gas, Amsterdam allows more for new state alone (EIP-8037). */
-const WITH_RESERVOIR = 60_000_000n;
+/** Gas beyond a transaction's cap is a reservoir that pays for new state alone, in any call (EIP-8037). */
+export const WITH_RESERVOIR = 2n ** 27n;
+const MOST_FIXED_CALLS = 4;
 
-/** With the gas limit that a wallet would then set, and not the one that it has. */
-export async function underAmsterdam(
-  recording: Recording,
-  observers: () => Observer[] = () => [],
-): Promise<Outcome> {
-  const run = (gasLimit: bigint): Promise<Outcome> =>
-    replay(recording, { hardfork: "amsterdam", gasLimit, observers: observers() });
-  const usedAll = ({ gasUsed }: Outcome): boolean => gasUsed > 0.9 * Number(MOST_GAS);
-  const outcome = await run(MOST_GAS).catch(async (fault) => {
-    // A factory whose creation ran out of gas goes on with address zero, which it never read before.
-    const larger = fault instanceof MissingState && (await run(WITH_RESERVOIR));
-    if (larger && usedAll(larger)) return larger;
-    throw fault;
-  });
-  // Amsterdam also takes larger contracts.
-  const maySucceed = recording.succeeded || recording.transaction.to === null;
-  return outcome.halt !== null && maySucceed && usedAll(outcome) ? run(WITH_RESERVOIR) : outcome;
+export interface Attempt extends Run {
+  readonly hardfork: string;
+  readonly gasLimit: bigint;
+  readonly gasAt: ReadonlyMap<string, bigint> | undefined;
+  /** Set where it went a way for which the state is not known, so that its gas may be wrong. */
+  readonly isGuess: boolean;
 }
 
 export interface ForkComparison {
-  readonly amsterdam: UnderFork;
-  /** What it takes of a block's two limits there (EIP-7778, EIP-8037). */
-  readonly details: { readonly stateGas: number; readonly executionGas: number };
-  /** Where the call goes another way under Amsterdam. */
-  readonly warning: string | undefined;
+  /** With the gas limit that a wallet would set, and not the one that it has. */
+  readonly actual: Attempt;
+  /** The run that behaves as under the older fork. It is `actual` unless the transaction breaks. */
+  readonly working: Attempt | undefined;
+  /** The call, as the older fork made it, that is given a fixed amount of gas and runs out. */
+  readonly starved: MadeCall | undefined;
 }
 
-/** `error` is the transaction's under today's fork. */
-export async function compareForks(
-  recording: Recording,
-  error: string | null,
-): Promise<ForkComparison> {
-  const inner = { starved: 0 };
-  const watch = (): Observer[] => {
-    inner.starved = 0;
-    return [
-      {
-        leave({ execResult }) {
-          if (/out of gas/i.test(execResult.exceptionError?.error ?? "")) inner.starved++;
-        },
-      },
-    ];
-  };
-  const {
-    gasUsed,
-    halt,
-    stateGas,
-    gasBeforeRefund = gasUsed,
-  } = await underAmsterdam(recording, watch);
-  const { starved } = inner;
-  let warning: string | undefined;
-  if (recording.succeeded && starved > 0)
-    await replay(recording, { hardfork: "osaka", observers: watch() });
-  if (recording.succeeded && (halt !== null || starved > inner.starved)) {
-    const cause = starved > 0 ? "runs out of gas" : "fails";
-    warning =
-      halt === null
-        ? "Under Amsterdam an inner call runs out of gas that succeeds today. It is given a fixed amount of gas."
-        : `It succeeds today and ${cause} under Amsterdam, whatever its gas limit. Look for a call that is given a fixed amount of gas.`;
+export async function attempt(
+  execution: Execution,
+  hardfork: string,
+  gasLimit = MOST_GAS,
+  gasAt?: ReadonlyMap<string, bigint>,
+): Promise<Attempt> {
+  const { state, guessed } = guessing((key) => read(execution, key));
+  const run = await runOf(execution, { hardfork, gasLimit, state }, new CallLog({ gasAt }));
+  return { ...run, hardfork, gasLimit, gasAt, isGuess: guessed.length > 0 };
+}
+
+/** `older` is its run under the older fork. */
+export async function compareForks(older: Run): Promise<ForkComparison> {
+  const { execution } = older;
+  const newer = (gasLimit?: bigint, gasAt?: Attempt["gasAt"]): Promise<Attempt> =>
+    attempt(execution, NEWER_FORK, gasLimit, gasAt);
+  const plain = await newer();
+  const unbroken = (actual: Attempt): ForkComparison => ({
+    actual,
+    working: actual,
+    starved: undefined,
+  });
+  if (older.outcome.halt !== null) {
+    // The newer fork also takes larger contracts.
+    const mayFit =
+      execution.transaction.to === null && plain.outcome.gasUsed > 0.9 * Number(MOST_GAS);
+    return unbroken(mayFit ? await newer(WITH_RESERVOIR) : plain);
   }
-  const failure = error ?? (starved > 0 ? "OutOfGas" : "Reverted");
-  return {
-    amsterdam: { units: { gas: gasUsed }, error: halt === null ? null : failure },
-    details: { stateGas, executionGas: gasBeforeRefund - stateGas },
-    warning,
+  if (behavesAs(older, plain)) return unbroken(plain);
+  // A contract can see the gas limit, through `gasleft()` or the sender's balance.
+  if (behavesAs(await attempt(execution, OLDER_FORK), plain) && plain.outcome.halt === null)
+    return unbroken(plain);
+
+  const starved = starvedIn(older, plain);
+  const ample = await newer(WITH_RESERVOIR);
+  if (behavesAs(older, ample)) return { actual: starved ? plain : ample, working: ample, starved };
+  const gasAt = new Map<string, bigint>();
+  for (let run = plain; gasAt.size < MOST_FIXED_CALLS; ) {
+    const site = starvedIn(older, run)?.fixed?.site;
+    if (site === undefined || gasAt.has(site)) break;
+    run = await newer(MOST_GAS, gasAt.set(site, MOST_GAS));
+    if (behavesAs(older, run)) return { actual: plain, working: run, starved };
+  }
+  const actual = plain.outcome.halt === null || starved ? plain : ample;
+  return { actual, working: undefined, starved };
+}
+
+/** A limit for an experiment on this run: enough for other values, and soon reached by an endless loop. */
+export function ampleGas({ outcome }: Run): bigint {
+  return BigInt(3 * outcome.gasUsed + 2_000_000);
+}
+
+/** Whether both end alike, apart from the fee. */
+export function behavesAs(one: Run, other: Run): boolean {
+  const { transaction, block } = one.execution;
+  const fees = [transaction.from, block.miner].map((address) => stateKey(address, "balance"));
+  const effectsOf = (run: Run): string => {
+    const { halt, output, logs, written } = run.outcome;
+    const changes = changedKeys(run).flatMap((key) =>
+      fees.includes(key) ? [] : `${key} ${written.get(key)}`,
+    );
+    return JSON.stringify([halt, output, logs, changes.sort()]);
   };
+  return effectsOf(one) === effectsOf(other);
+}
+
+/** The least amount in a range for which `works` holds. It holds at `most`. */
+export async function least(
+  [fewest, most]: readonly [bigint, bigint],
+  works: (amount: bigint) => Promise<boolean>,
+): Promise<number> {
+  let [low, high] = [fewest, most];
+  while (low < high) {
+    const middle = (low + high) / 2n;
+    // A limit below the intrinsic gas makes the transaction invalid.
+    if (await works(middle).catch(() => false)) high = middle;
+    else low = middle + 1n;
+  }
+  return Number(high);
+}
+
+function starvedIn(older: Run, newer: Run): MadeCall | undefined {
+  const at = newer.log.calls.findIndex(
+    ({ halt }, place) => /out of gas/i.test(halt ?? "") && older.log.calls[place]?.halt === null,
+  );
+  // Only with ample gas does it show which amounts are fixed. Only the older run has lines.
+  let call = newer.log.calls[at];
+  while (call && !call.fixed) call = call.parent;
+  const own = call && older.log.calls[newer.log.calls.indexOf(call)];
+  return own && { ...own, fixed: call?.fixed };
 }

@@ -1,32 +1,38 @@
 /** Adds up a transaction's gas by opcode, call and source line, as its steps go by. */
-import type { EVMResult, InterpreterStep, Message } from "@ethereumjs/evm";
+import type { EVMResult, Message } from "@ethereumjs/evm";
 import { UnitsTally } from "@paradigms/shared-ledger";
-import type { Location, SourceMap } from "../builds/source-map.ts";
-import { type Observer, operand } from "./replay/replay.ts";
+import type { LineTracker } from "../builds/line-tracker.ts";
+import type { Location } from "../builds/source-map.ts";
+import { CALLS, OP } from "./replay/bytecode.ts";
+import { type Frame, operand } from "./replay/interpreter.ts";
+import type { Observer, World } from "./replay/replay.ts";
+import { hexOfCode } from "./replay/replay-state.ts";
 
 export interface ContractLookup {
   nameOf(address: string): string;
-  sourceMapOf(address: string): SourceMap | undefined;
+  linesOf(code: string, input: Uint8Array): LineTracker | undefined;
 }
 
-interface Frame {
-  readonly isCreation: boolean;
+interface Account {
+  readonly message: Message;
+  /** Undefined for a creation. */
   readonly code: string | undefined;
   /** Set by its first step, since a creation has no address before that. */
   within: readonly string[];
-  map: SourceMap | undefined;
-  location: Location | undefined;
+  lines: LineTracker | undefined;
   readonly spent: Map<Location | undefined, Map<string, number>>;
   /** The last step, whose cost shows only at the next. */
-  last: { name: string; gasLeft: number; fee: number; callee: bigint } | undefined;
+  last:
+    | { name: string; gasLeft: number; callee: bigint; location: Location | undefined }
+    | undefined;
+  /** The gas for new state when it began, and all gas after its last step. */
+  readonly reservoir: bigint;
+  gasAtEnd: number;
   /** By the calls that the last step made. */
   below: number;
   total: number;
 }
 
-const CALLS = new Set(["CALL", "STATICCALL", "DELEGATECALL", "CALLCODE"]);
-/** Their cost is more than their fee: a callee's work, a deposit of code, or new state. */
-const OPEN_ENDED = new Set([...CALLS, "CREATE", "CREATE2", "SSTORE", "SELFDESTRUCT"]);
 const RETURNS = new Set(["STOP", "RETURN", "REVERT", "SELFDESTRUCT"]);
 
 export class GasProfile implements Observer {
@@ -40,106 +46,104 @@ export class GasProfile implements Observer {
   /** All the gas in the tally. */
   total = 0;
   readonly #contracts: ContractLookup;
-  readonly #frames: Frame[] = [];
+  readonly #accounts: Account[] = [];
+  #world: World | undefined;
 
   constructor(contracts: ContractLookup) {
     this.#contracts = contracts;
   }
 
-  enter(message: Message): void {
-    this.#frames.push({
-      isCreation: message.to === undefined,
+  enter(message: Message, world: World): void {
+    this.#world = world;
+    this.#accounts.push({
+      message,
       code: message.to && message.codeAddress.toString(),
-      within: this.#frames.at(-1)?.within ?? [],
-      map: undefined,
-      location: undefined,
+      within: this.#accounts.at(-1)?.within ?? [],
+      lines: undefined,
       spent: new Map(),
       last: undefined,
+      reservoir: world.reservoir(),
+      gasAtEnd: 0,
       below: 0,
       total: 0,
     });
   }
 
-  step(step: InterpreterStep): void {
-    const frame = this.#frames[this.#frames.length - 1];
-    if (frame === undefined) return;
-    const { name, fee, dynamicFee } = step.opcode;
-    const { last } = frame;
-    let gasLeft = Number(step.gasLeft);
+  step(frame: Frame): void {
+    const own = this.#accounts.at(-1) as Account;
+    const { last, code } = own;
+    const gasLeft = this.#gasLeft(frame);
     if (last === undefined) {
-      const contract = this.#contracts.nameOf(frame.code ?? step.address.toString());
-      frame.within = [...frame.within, contract];
-      frame.map = frame.code === undefined ? undefined : this.#contracts.sourceMapOf(frame.code);
-      if (frame.map === undefined && !frame.isCreation) this.unmapped.add(contract);
-    } else {
-      // Amsterdam takes the gas for new state before the step is shown.
-      if (!OPEN_ENDED.has(last.name)) gasLeft = last.gasLeft - last.fee;
-      this.#charge(frame, last.name, last.gasLeft - gasLeft - frame.below, last.callee);
-    }
-    frame.location = frame.map?.at(step.pc, frame.location);
-    if (name === "SSTORE" && frame.map?.isVagueAt(step.pc))
-      this.coarse.add(frame.within.at(-1) ?? "");
-    const callee = CALLS.has(name) ? operand(step, 1) : 0n;
-    frame.last = { name, gasLeft, fee: Number(dynamicFee ?? fee), callee };
+      const contract = this.#contracts.nameOf(code ?? frame.address);
+      own.within = [...own.within, contract];
+      if (code) own.lines = this.#contracts.linesOf(hexOfCode(frame.code.bytes), own.message.data);
+      if (code && own.lines === undefined) this.unmapped.add(contract);
+    } else this.#charge(own, last.name, last.gasLeft - gasLeft - own.below, last.callee);
+    own.lines?.step(frame.counter);
+    if (frame.opcode === OP.SSTORE && own.lines && !own.lines.line)
+      this.coarse.add(own.within.at(-1) ?? "");
+    const callee = CALLS.includes(frame.opcode) ? operand(frame, 1) : 0n;
+    own.last = { name: frame.name, gasLeft, callee, location: own.lines?.location };
   }
 
-  leave({ execResult: { executionGasUsed, exceptionError } }: EVMResult): void {
-    const frame = this.#frames.pop();
-    const outer = this.#frames.at(-1);
-    if (frame === undefined) return;
-    const { last, isCreation } = frame;
-    const rest = (): number => Number(executionGasUsed) - frame.total - frame.below;
+  end(frame: Frame): void {
+    (this.#accounts.at(-1) as Account).gasAtEnd = this.#gasLeft(frame);
+  }
+
+  leave({ execResult: { executionGasUsed, exceptionError } }: EVMResult, world: World): void {
+    const own = this.#accounts.pop();
+    const outer = this.#accounts.at(-1);
+    if (own === undefined) return;
+    const { last, code } = own;
+    const used = Number(executionGasUsed + own.reservoir - world.reservoir());
+    const rest = (): number => used - own.total - own.below;
     if (last === undefined) {
       // A precompile runs no opcodes, so its work is in the price of the call.
       if (outer) return;
-      this.#charge(
-        frame,
-        isPrecompile(BigInt(frame.code ?? 0)) ? "precompile" : "new account",
-        rest(),
-      );
+      this.#charge(own, isPrecompile(BigInt(code ?? 0)) ? "precompile" : "new account", rest());
     } else if (exceptionError && exceptionError.error !== "revert") {
-      const isDeposit = isCreation && RETURNS.has(last.name);
+      const isDeposit = code === undefined && RETURNS.has(last.name);
       this.#charge(
-        frame,
+        own,
         `all gas left, lost at ${isDeposit ? "the code deposit" : last.name}`,
         rest(),
       );
-    } else if (isCreation && last.name === "RETURN") {
-      this.#charge(frame, last.name, last.fee);
-      const deposit = rest();
-      this.tally.add("code deposit", outer ? frame.within : [], { gas: deposit });
-      frame.total += deposit;
     } else {
-      this.#charge(frame, last.name, last.fee);
-      this.#charge(frame, last.name === "REVERT" ? "state gas given back" : "new account", rest());
+      this.#charge(own, last.name, last.gasLeft - own.gasAtEnd - own.below, last.callee);
+      if (code === undefined && last.name === "RETURN") {
+        const deposit = rest();
+        this.tally.add("code deposit", outer ? own.within : [], { gas: deposit });
+        own.total += deposit;
+      } else
+        this.#charge(own, last.name === "REVERT" ? "state gas given back" : "new account", rest());
     }
-    for (const [location, byOpcode] of frame.spent) {
+    for (const [location, byOpcode] of own.spent) {
       if (location) this.sources[location.file.path] = location.file.text;
       for (const [name, gas] of byOpcode)
-        this.tally.add(name, frame.within, { gas }, location?.source);
+        this.tally.add(name, own.within, { gas }, location?.source);
     }
-    if (outer) outer.below += frame.total;
-    else this.total = frame.total;
+    if (outer) outer.below += own.total;
+    else this.total = own.total;
   }
 
-  #charge(frame: Frame, name: string, gas: number, callee = 0n): void {
-    frame.total += gas + frame.below;
-    frame.below = 0;
+  #gasLeft({ gasLeft }: Frame): number {
+    return Number(gasLeft + (this.#world?.reservoir() ?? 0n));
+  }
+
+  #charge(own: Account, name: string, gas: number, callee = 0n): void {
+    const location = own.last?.location;
+    own.total += gas + own.below;
+    own.below = 0;
     if (isPrecompile(callee)) {
-      this.tally.add(
-        name,
-        [...frame.within, `precompile ${callee}`],
-        { gas },
-        frame.location?.source,
-      );
+      this.tally.add(name, [...own.within, `precompile ${callee}`], { gas }, location?.source);
       return;
     }
-    const byOpcode = frame.spent.get(frame.location) ?? new Map<string, number>();
-    frame.spent.set(frame.location, byOpcode.set(name, (byOpcode.get(name) ?? 0) + gas));
+    const byOpcode = own.spent.get(location) ?? new Map<string, number>();
+    own.spent.set(location, byOpcode.set(name, (byOpcode.get(name) ?? 0) + gas));
   }
 }
 
-/** Those of Osaka: 1 to 17, and 256 for P-256 signatures. */
+/** 1 to 17, and 256 for P-256 signatures. */
 export function isPrecompile(address: bigint): boolean {
   return (address >= 1n && address <= 17n) || address === 256n;
 }

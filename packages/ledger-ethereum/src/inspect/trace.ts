@@ -1,50 +1,87 @@
-/** A transaction's replay, checked against the node's own result, with the state that it touched. */
-import type { Recording } from "./replay/recording.ts";
-import { type Observer, type Outcome, replay } from "./replay/replay.ts";
-import { ShadowBytes } from "./replay/shadow-bytes.ts";
-import { StateTracer } from "./replay/state-tracer.ts";
+/** One replay of an execution, with all that the analyses need to know of it. */
+import { stateKey } from "../blocks/access.ts";
+import type { LineTracker } from "../builds/line-tracker.ts";
+import { CallLog } from "./calls.ts";
+import { type Execution, read } from "./execution.ts";
+import { type Outcome, type ReplayOptions, replay } from "./replay/replay.ts";
+import { hexOfCode } from "./replay/replay-state.ts";
+import { Tracer, type TracerOptions } from "./taint/tracer.ts";
 
-export interface Trace extends Pick<StateTracer, "touches" | "preimages" | "delegates" | "stores"> {
-  readonly recording: Recording;
+export interface Run {
+  readonly execution: Execution;
   readonly outcome: Outcome;
-  /** The fork under which the replay gave the node's gas. Null where none did, and it may have gone another way. */
-  readonly hardfork: string | null;
+  readonly log: CallLog;
+  /** The state that it read, as it was before. */
+  readonly before: ReadonlyMap<string, string>;
 }
 
-/** Those that a project's own EVM may be set to, the newest first. */
-const HARDFORKS = ["osaka", "prague", "cancun", "shanghai", "paris", "london"];
+export interface Trace extends Run {
+  readonly tracer: Tracer;
+}
 
-/** `calldata` says which argument each byte is of. `likely` is the fork that is tried first. */
-export async function traceOf(
-  recording: Recording,
-  {
-    calldata = new ShadowBytes(),
-    likely = "osaka",
-  }: { calldata?: ShadowBytes; likely?: string } = {},
-): Promise<Trace> {
-  const under = async (hardfork: string): Promise<Trace> => {
-    const tracer = new StateTracer(calldata);
-    const observers: Observer[] = [tracer];
-    const outcome = await replay(recording, { hardfork, observers });
-    const { touches, preimages, delegates, stores } = tracer;
-    const agrees =
-      outcome.gasUsed === recording.gasUsed && (outcome.halt === null) === recording.succeeded;
-    if (agrees) recording.state.learnDeployments(outcome.written);
-    return {
-      recording,
-      outcome,
-      hardfork: agrees ? hardfork : null,
-      touches,
-      preimages,
-      delegates,
-      stores,
-    };
+export interface TraceOptions extends ReplayOptions, Omit<TracerOptions, "linesOf"> {
+  linesOf?(code: string, input: Uint8Array): LineTracker | undefined;
+}
+
+/** EIP-7702 */
+const DELEGATION = "0xef0100";
+
+export async function runOf(
+  execution: Execution,
+  { observers = [], state: source, ...options }: ReplayOptions = {},
+  log = new CallLog(),
+): Promise<Run> {
+  const before = new Map<string, string>();
+  const state = async (key: string): Promise<string> => {
+    const value = before.get(key) ?? (await (source ? source(key) : read(execution, key)));
+    before.set(key, value);
+    return value;
   };
-  const first = await under(likely);
-  if (first.hardfork !== null) return first;
-  for (const hardfork of HARDFORKS.filter((each) => each !== likely)) {
-    const other = await under(hardfork).catch(() => first);
-    if (other.hardfork !== null) return other;
-  }
-  return first;
+  const outcome = await replay(execution, { ...options, state, observers: [...observers, log] });
+  return { execution, outcome, log, before };
+}
+
+export async function traceOf(
+  execution: Execution,
+  { calldata, turns, linesOf, observers = [], ...options }: TraceOptions = {},
+  /** Is given the tracer before the replay begins. */
+  onStart?: (tracer: Tracer) => void,
+): Promise<Trace> {
+  const tracer = new Tracer({
+    calldata,
+    turns,
+    linesOf: (code, input) => linesOf?.(hexOfCode(code), input),
+  });
+  onStart?.(tracer);
+  const log = new CallLog({ line: () => tracer.line });
+  return {
+    ...(await runOf(execution, { ...options, observers: [tracer, ...observers] }, log)),
+    tracer,
+  };
+}
+
+/** The code that runs for an account: what the replay read there, or deployed there. */
+export function codeAt(run: Run, address: string): string {
+  const key = stateKey(address, "code");
+  const code = run.outcome.written.get(key) ?? run.before.get(key) ?? "0x";
+  const delegate =
+    code.startsWith(DELEGATION) && stateKey(`0x${code.slice(DELEGATION.length)}`, "code");
+  return delegate ? (run.before.get(delegate) ?? "0x") : code;
+}
+
+/** The value before and after. */
+export function valuesOf({ before, outcome, execution }: Run, key: string): [bigint, bigint] {
+  const { from, nonce } = execution.transaction;
+  const number = (hex: string): bigint => BigInt(hex === "0x" ? 0 : hex);
+  const old = (key === stateKey(from, "nonce") && nonce) || (before.get(key) ?? "0x0");
+  return [number(old), number(outcome.written.get(key) ?? old)];
+}
+
+/** The keys whose values are not what they were. */
+export function changedKeys(run: Run): string[] {
+  return [...run.outcome.written].flatMap(([key, value]) => {
+    if (key.endsWith("/code")) return value === (run.before.get(key) ?? "0x") ? [] : key;
+    const [before, after] = valuesOf(run, key);
+    return before === after ? [] : key;
+  });
 }

@@ -1,11 +1,11 @@
 /** Finds out whether a transaction depends on a value, by running it again with other values there. */
-import type { InterpreterStep } from "@ethereumjs/evm";
 import type { Cause } from "@paradigms/shared-ledger";
 import { toBeHex } from "ethers";
-import { MOST_GAS } from "../vm/evm-node.ts";
-import { MissingState } from "./replay/recording.ts";
-import { type Observer, operand, replay } from "./replay/replay.ts";
-import type { Trace } from "./trace.ts";
+import { MissingState, read } from "./execution.ts";
+import { ampleGas } from "./forks.ts";
+import { type Frame, operand } from "./replay/interpreter.ts";
+import { type Observer, replay } from "./replay/replay.ts";
+import { type Trace, valuesOf } from "./trace.ts";
 
 interface Run {
   /** All that it did, apart from the value itself and the gas. */
@@ -17,6 +17,7 @@ interface Run {
 const TESTS = new Set(["LT", "GT", "SLT", "SGT", "EQ", "ISZERO", "MOD", "SUB", "XOR", "AND"]);
 /** Rounding can hide a small change in a value that goes through these. */
 const SCALINGS = new Set(["MUL", "DIV", "SDIV", "MULMOD"]);
+const LAST_ARITHMETIC = 0x1f;
 const MOST_TESTS = 50_000;
 const MOST_EXPERIMENTS = 24;
 const WORD = 2n ** 256n;
@@ -25,11 +26,12 @@ const WORD = 2n ** 256n;
 class Tests implements Observer {
   readonly seen: { readonly at: number; readonly name: string; readonly operands: bigint[] }[] = [];
 
-  step(step: InterpreterStep): void {
-    const { name } = step.opcode;
+  step(step: Frame): void {
+    if (step.opcode > LAST_ARITHMETIC) return;
+    const { name } = step;
     if (!(TESTS.has(name) || SCALINGS.has(name)) || this.seen.length > MOST_TESTS) return;
     const operands = [operand(step, 0), name === "ISZERO" ? 0n : operand(step, 1)];
-    this.seen.push({ at: step.pc, name, operands });
+    this.seen.push({ at: step.counter, name, operands });
   }
 }
 
@@ -39,18 +41,16 @@ class Tests implements Observer {
  * or divided, it runs with twice the value, and with enough to reach the next quotient.
  */
 export async function useOf(trace: Trace, key: string): Promise<Cause["use"]> {
-  const { recording, hardfork } = trace;
-  if (hardfork === null) return "unknown";
-  const before = BigInt(await recording.state.get(key));
+  const { execution } = trace;
+  const [before] = valuesOf(trace, key);
   const runWith = async (value: bigint): Promise<Run> => {
     const tests = new Tests();
     const state = async (wanted: string): Promise<string> =>
-      wanted === key ? toBeHex(value, 32) : recording.state.get(wanted);
+      wanted === key ? toBeHex(value, 32) : read(execution, wanted);
     // Gas is free here, since writing to an empty slot costs more and is no dependence.
-    const free = { ...recording, gasPrice: 0n, block: { ...recording.block, baseFeePerGas: "0" } };
+    const free = { ...execution, gasPrice: "0", block: { ...execution.block, baseFeePerGas: "0" } };
     const { halt, output, logs, written } = await replay(free, {
-      hardfork,
-      gasLimit: MOST_GAS,
+      gasLimit: ampleGas(trace),
       state,
       observers: [tests],
     });

@@ -1,7 +1,8 @@
 /** The test runner with an EVM of its own that a command starts, if any. */
 export function runnerOf(command: readonly string[]): "hardhat" | "forge" | undefined {
   const at = toolIn(command);
-  if (at < 0 || !["test", "t"].some((each) => command.includes(each, at + 1))) return undefined;
+  if (at < 0 || !["test", "t", "coverage"].some((each) => command.includes(each, at + 1)))
+    return undefined;
   if (isForge(command[at])) return "forge";
   const network = /(?:^| )--network[ =](\S+)/.exec(command.join(" "))?.[1];
   return network === "localhost" ? undefined : "hardhat";
@@ -13,9 +14,15 @@ export function forgeIn(command: readonly string[]): string[] {
   return isForge(command[at]) ? command.slice(0, at + 1) : [];
 }
 
+/** Such a run compiles other code than the project's, so its gas and its lines are not real. */
+export function isCoverageRun(command: readonly string[]): boolean {
+  const at = toolIn(command);
+  return at >= 0 && (command[at + 1] === "coverage" || command.includes("--coverage", at));
+}
+
 function toolIn(command: readonly string[]): number {
   return command.findIndex(
-    (word) => isForge(word) || /(^|[\\/])(hardhat|hh)(@.*|\.cmd)?$/.test(word),
+    (word) => isForge(word) || /(^|[\\/])(hardhat|hh)(@.*|\.cmd|[\\/].*cli\.js)?$/.test(word),
   );
 }
 

@@ -5,7 +5,7 @@ import { RpcFailure } from "@paradigms/shared-ledger/server";
 import { toQuantity } from "ethers";
 import type { EvmNode } from "../vm/evm-node.ts";
 import { decodeSigned, withoutSignature } from "../vm/impersonation.ts";
-import type { EvmLedger, Execution } from "../vm/ledger.ts";
+import type { EvmLedger, Submission } from "../vm/ledger.ts";
 import { failureOf } from "../vm/refusals.ts";
 
 /** geth's words for why it rejects a transaction, which libraries match on. */
@@ -23,7 +23,7 @@ const MOST_QUEUED = 1024;
 
 export class EthereumRpc {
   readonly #ledger: EvmLedger<EvmNode>;
-  readonly #onExecuted: (execution: Execution) => unknown;
+  readonly #onExecuted: (submission: Submission) => unknown;
   readonly #turns = new SerialQueue();
   /** Transactions that came before their turn, by sender and nonce. */
   readonly #queued = new Map<string, { readonly raw: string; readonly hash: string }>();
@@ -31,7 +31,7 @@ export class EthereumRpc {
   readonly #rejected = new Map<unknown, RpcFailure>();
 
   /** `onExecuted` is awaited before the next request that changes anything is taken. */
-  constructor(ledger: EvmLedger<EvmNode>, onExecuted: (execution: Execution) => unknown) {
+  constructor(ledger: EvmLedger<EvmNode>, onExecuted: (submission: Submission) => unknown) {
     this.#ledger = ledger;
     this.#onExecuted = onExecuted;
   }
@@ -74,10 +74,10 @@ export class EthereumRpc {
   }
 
   /** Then mines the sender's next transaction, if that is waiting. */
-  async #execute(raw: string): Promise<Execution> {
-    const execution = await this.#ledger.execute(raw, { forks: false });
-    await this.#onExecuted(execution);
-    const signed = execution.mined && this.#queued.size > 0 && decodeSigned(raw);
+  async #execute(raw: string): Promise<Submission> {
+    const submission = await this.#ledger.execute(raw, { forks: false });
+    await this.#onExecuted(submission);
+    const signed = submission.mined && this.#queued.size > 0 && decodeSigned(raw);
     const place = signed ? `${signed.from} ${signed.transaction.nonce + 1}` : "";
     const next = this.#queued.get(place);
     if (next !== undefined) {
@@ -85,20 +85,20 @@ export class EthereumRpc {
       const later = await this.#execute(next.raw);
       if (later.mined === null) this.#rejected.set(next.hash, rejectionOf(later));
     }
-    return execution;
+    return submission;
   }
 
   /** A transaction that reverts has a hash too, and one with a gap before its nonce waits. */
   async #accept(raw: string): Promise<string> {
-    const execution = await this.#execute(raw);
-    const { receipt, mined } = execution;
+    const submission = await this.#execute(raw);
+    const { receipt, mined } = submission;
     if (mined !== null) {
       this.#rejected.delete(mined.transactionHash);
       return mined.transactionHash;
     }
     const early =
       receipt.error === "NonceTooHigh" && this.#queued.size < MOST_QUEUED && decodeSigned(raw);
-    if (!early) throw rejectionOf(execution);
+    if (!early) throw rejectionOf(submission);
     const hash = await this.#ledger.node.hashOf(raw);
     this.#queued.set(`${early.from} ${early.transaction.nonce}`, { raw, hash });
     return hash;
@@ -135,7 +135,7 @@ export class EthereumRpc {
   }
 }
 
-function rejectionOf({ receipt, invalid }: Execution): RpcFailure {
+function rejectionOf({ receipt, invalid }: Submission): RpcFailure {
   const words = REJECTIONS[receipt.error ?? ""];
   return new RpcFailure(-32000, words ? `${words}: ${invalid}` : String(invalid));
 }

@@ -15,23 +15,20 @@ import { isSlot, parseStateKey } from "../blocks/access.ts";
 import type { Build } from "../builds/build.ts";
 import { Builds } from "../builds/builds.ts";
 import { DEFAULT_FORK, NEWER_FORK, titleOf } from "../forks.ts";
+import { stateAt } from "../inspect/execution.ts";
 import { MinedTransactions } from "../inspect/mined.ts";
-import { stateAt } from "../inspect/replay/recording.ts";
-import { traceCalls, tracePrestate } from "../inspect/traces.ts";
-import { AccessTracer } from "../inspect/true-access.ts";
+import { traceCalls } from "../inspect/traces.ts";
 import { Accounts } from "./accounts.ts";
 import { type EvmNode, type Mined, MOST_GAS, type RpcReceipt } from "./evm-node.ts";
 import { fillFaucet, fund } from "./faucet.ts";
 import { HardhatNode, type NodeOptions } from "./hardhat-node.ts";
 import { decodeSigned } from "./impersonation.ts";
-import { mayExecute } from "./opcodes.ts";
 import { failureOf, nameOfInvalid } from "./refusals.ts";
 
-const [BLOCKHASH, NUMBER, PREVRANDAO] = [0x40, 0x43, 0x44];
 const SEPARATE_BLOCKS =
   "The contract may read the block's number, and this node gave each transaction its own block, so conflicts within one block are unknown. Run the study without --rpc to see them.";
 
-export interface Execution {
+export interface Submission {
   readonly receipt: Receipt;
   /** The node's own receipt. Null where no block could hold the transaction. */
   readonly mined: RpcReceipt | null;
@@ -45,10 +42,8 @@ export class EvmLedger<Node extends EvmNode = HardhatNode> implements SharedLedg
   readonly accounts: Accounts;
   readonly builds = new Builds();
   readonly #fund: (name: string) => Promise<void>;
-  readonly #isReplayed: boolean;
+  readonly #hardfork: string | undefined;
   readonly #feed = new ReceiptFeed();
-  readonly #readsBlock = mayExecute(BLOCKHASH, NUMBER, PREVRANDAO);
-  readonly #access: AccessTracer;
   readonly #mined: MinedTransactions;
   /** For each key that was observed, the last transaction that wrote it, or else one that read it. */
   readonly #usedBy = new Map<string, string>();
@@ -65,11 +60,10 @@ export class EvmLedger<Node extends EvmNode = HardhatNode> implements SharedLedg
     this.accounts = accounts;
     this.#fund = fund;
     this.node = node;
-    this.#isReplayed = hardfork === NEWER_FORK;
+    this.#hardfork = hardfork;
     this.#mined = new MinedTransactions(node, this.builds, (address) =>
       accounts.shortName(address),
     );
-    this.#access = new AccessTracer(node, (hash) => this.#mined.trace(hash));
   }
 
   static async start({
@@ -116,26 +110,31 @@ export class EvmLedger<Node extends EvmNode = HardhatNode> implements SharedLedg
     const { node } = this;
     const raws = transactions.map(({ raw }) => prefixed(raw));
     const before = await node.snapshot();
-    let executions: Execution[] = [];
+    this.#mined.forget();
+    let submissions: Submission[] = [];
     let seesBlock = false;
     for (const raw of raws) {
       onEach?.();
-      const execution = await this.#observe(raw, await node.mine(raw), asked);
-      executions.push(execution);
-      seesBlock ||= raws.length > 1 && (await this.#maySeeBlock(raw, execution));
+      const submission = await this.#observe(raw, await node.mine(raw), asked);
+      submissions.push(submission);
+      if (raws.length > 1 && submission.mined)
+        seesBlock ||= await this.#mined.seesBlock(submission.mined.transactionHash);
       if (seesBlock && node.mineTogether) break;
     }
     if (seesBlock && node.mineTogether) {
       await before.restore();
+      this.#mined.forget();
       const together = await node.mineTogether(raws);
-      executions = [];
+      submissions = [];
       for (const [place, raw] of raws.entries()) {
         onEach?.();
         // Sent alone, one that was left out gets its reason.
-        executions.push(await this.#observe(raw, together[place] ?? (await node.mine(raw)), asked));
+        submissions.push(
+          await this.#observe(raw, together[place] ?? (await node.mine(raw)), asked),
+        );
       }
     }
-    return executions.map(({ receipt }, place) => {
+    return submissions.map(({ receipt }, place) => {
       this.#feed.publish(receipt, { raw: raws[place] as string });
       return seesBlock && !node.mineTogether
         ? { ...receipt, notes: [...(receipt.notes ?? []), SEPARATE_BLOCKS] }
@@ -144,11 +143,13 @@ export class EvmLedger<Node extends EvmNode = HardhatNode> implements SharedLedg
   }
 
   /** `forks: false` keeps to the node's own fork, for set-up, which is not measured. */
-  async execute(hex: string, asked?: Observe): Promise<Execution> {
+  async execute(hex: string, asked?: Observe): Promise<Submission> {
     const raw = prefixed(hex);
-    const execution = await this.#observe(raw, await this.node.mine(raw), asked);
-    this.#feed.publish(execution.receipt, { raw });
-    return execution;
+    // A client of the endpoint may have gone back to a snapshot.
+    this.#mined.forget();
+    const submission = await this.#observe(raw, await this.node.mine(raw), asked);
+    this.#feed.publish(submission.receipt, { raw });
+    return submission;
   }
 
   onReceipt(listener: ReceiptListener, observe?: Observe): () => void {
@@ -196,23 +197,13 @@ export class EvmLedger<Node extends EvmNode = HardhatNode> implements SharedLedg
     return this.node.close();
   }
 
-  async #observe(raw: string, mined: Mined, asked: Observe | undefined): Promise<Execution> {
+  async #observe(raw: string, mined: Mined, asked: Observe | undefined): Promise<Submission> {
     const observe = this.#feed.wanted(asked);
-    this.#mined.forget();
     if ("invalid" in mined)
       return { ...mined, receipt: this.#rejection(raw, mined.invalid, observe), mined: null };
     const receipt = await this.#receiptOf(raw, mined, observe);
     await this.#chargeDifference(receipt, mined);
     return { receipt, mined };
-  }
-
-  async #maySeeBlock(raw: string, { mined }: Execution): Promise<boolean> {
-    if (mined === null) return false;
-    const touched = Object.values(await tracePrestate(this.node, mined.transactionHash));
-    const initCode = mined.contractAddress ? decodeSigned(raw)?.transaction.data : undefined;
-    return [initCode, ...touched.map(({ code }) => code)].some(
-      (code) => code !== undefined && this.#readsBlock(code),
-    );
   }
 
   #rejection(raw: string, reason: string, observe: Observe): Receipt {
@@ -246,27 +237,26 @@ export class EvmLedger<Node extends EvmNode = HardhatNode> implements SharedLedg
       units: { gas: Number(gasUsed) },
       ...(observe.access && (await this.#observeAccess(raw, hash))),
     };
-    const isReplayed = this.#isReplayed && observe.forks !== false;
-    const receipt = await this.#mined.observe(hash, own, observe, isReplayed);
-    if (!isReplayed || !receipt.accepted) return receipt;
+    const hardfork = observe.forks === false ? undefined : this.#hardfork;
+    const receipt = await this.#mined.observe(hash, own, observe, hardfork);
+    if (hardfork !== NEWER_FORK || !receipt.accepted) return receipt;
     // The replay has ample gas, as a wallet's new estimate would give it. The sender may have set less.
     const limit = Number(Transaction.from(raw).gasLimit);
     if (limit >= MOST_GAS) return receipt;
     const needed = measured(receipt.units, "gas");
     if (!accepted && !own.error?.includes("SizeLimit"))
-      return this.#mined.observe(hash, own, observe, false);
+      return this.#mined.observe(hash, own, observe);
     const note = `Its gas limit is ${limit.toLocaleString("en")}, which is too low under ${titleOf(NEWER_FORK)}. The figures are for a limit that is high enough.`;
     return needed > limit ? { ...receipt, notes: [...(receipt.notes ?? []), note] } : receipt;
   }
 
   async #observeAccess(raw: string, hash: string): Promise<Pick<Receipt, "access" | "mistake">> {
-    const { access, callsNothing } = await this.#access.accessOf(hash);
+    const observed = await this.#mined.accessOf(hash);
+    const { access } = observed;
     this.#hashes.set(raw, hash);
     for (const key of access.writes) this.#usedBy.set(key, hash);
     for (const key of access.reads) if (!this.#usedBy.has(key)) this.#usedBy.set(key, hash);
-    if (callsNothing === undefined) return { access };
-    const mistake = `it calls a function of ${this.accounts.shortName(callsNothing)}, which has no code. Deploy the contract with a wallet from wallet(): Hardhat's own ethers sends to another network.`;
-    return { access, mistake };
+    return observed;
   }
 
   /** So that balances agree with the fees of another fork. A node at a URL keeps its own accounts. */

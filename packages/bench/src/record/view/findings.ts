@@ -14,28 +14,31 @@ import {
   together,
   verdict,
 } from "@paradigms/report";
-import type { Contention } from "@paradigms/shared-ledger";
+import type { CalledFunction, Contention } from "@paradigms/shared-ledger";
+import { withoutContract } from "../contention.ts";
 import { groupBy } from "../group-by.ts";
 import type { RecordedFunction, RecordReport } from "../report.ts";
 import { percent, some, titleOf } from "./words.ts";
 
 const MOST_BREAKS = 5;
-const OUTCOMES: Readonly<Record<Contention, string>> = {
-  global: "all queue on",
-  "per-key": "some queue on",
-  none: "they run in parallel on",
-  "single-caller": "only one can call",
-  unknown: "the tests cannot tell for",
+/** A verb, and what follows it. */
+const OUTCOMES: Readonly<Record<Contention, readonly [one: string, many: string, rest: string]>> = {
+  global: ["makes", "make", "them all queue"],
+  "per-key": ["makes", "make", "them queue only on the same key"],
+  none: ["runs", "run", "in parallel"],
+  "single-caller": ["has", "have", "a single caller"],
+  unknown: ["is", "are", "unknown"],
 };
 
 export function findingsView(report: RecordReport, all: boolean): Content {
-  const real = report.functions.filter(({ role }) => role !== "helper");
-  const functions = all || real.length === 0 ? report.functions : real;
+  // They come with the project's own first.
+  const { role: first } = report.functions[0] ?? {};
+  const functions = report.functions.filter(({ role }) => role === first);
   const ending = `The run ended with status ${report.status}, so calls may be missing.`;
   return [
     report.status !== 0 && paragraph(verdict(false, ending)),
     report.findings.map((text) => paragraph(verdict(false, text))),
-    forkFindings(report, functions, all || real.length === 0),
+    forkFindings(report, functions, all || first === "helper"),
     contentionFinding(functions),
   ];
 }
@@ -53,34 +56,42 @@ function forkFindings(
     ?.forks;
   const breaks = report.breaks.filter(({ role }) => withHelpers || role !== "helper");
   if (forks === undefined && breaks.length === 0) return null;
-  const broken = new Set(breaks.map(titleOf)).size;
+  const broken = new Set(breaks.filter((each) => !isDeployment(each)).map(titleOf)).size;
   const changes = functions.flatMap((each) =>
     each.cost?.change ? { ...each.cost.change, each } : [],
   );
   const dearer = changes.filter((each) => each.percent > 0).sort((a, b) => b.percent - a.percent);
   const [most] = dearer;
-  const headline = [
-    `Under ${capitalised(Object.keys(forks ?? {}).at(-1) ?? "the new fork")}, `,
-    broken === 0
-      ? "no function breaks"
-      : `${counted(broken, "function")} ${broken === 1 ? "breaks" : "break"}`,
-    changes.length > 0 ? `, and ${dearer.length} of ${changes.length} cost more.` : ".",
-  ].join("");
+  const deployments = breaks.filter(isDeployment).length;
+  const findings = [
+    `${broken === 0 ? "no function" : counted(broken, "function")} ${broken > 1 ? "break" : "breaks"}`,
+    deployments > 0
+      ? `${counted(deployments, "deployment")} ${deployments > 1 ? "need" : "needs"} a higher gas limit`
+      : [],
+    changes.length > 0
+      ? `${dearer.length} of ${counted(changes.length, "function")} ${dearer.length === 1 ? "costs" : "cost"} more`
+      : [],
+  ].flat();
+  const fork = capitalised(Object.keys(forks ?? {}).at(-1) ?? "the new fork");
+  const headline = `Under ${fork}, ${new Intl.ListFormat("en").format(findings)}.`;
   const cause =
     most &&
     most.newState > 0 &&
-    ` It creates ${some(most.creates, 2)}, for which it pays ${count(most.newState)} gas.`;
+    ` It creates ${some(
+      most.creates.map((name) => withoutContract(name, most.each.contract)),
+      1,
+    )}, for which it pays ${count(most.newState)} gas.`;
   const items = [
     ...groupBy(breaks, ({ problem, source }) => JSON.stringify([problem, source])).values(),
   ].flatMap((those) =>
     those.slice(0, 1).map(({ problem, source, advice }) => {
       const place = source ? ` (${placeOf(source)})` : "";
-      return `${some(those.map(titleOf))} ${problem}${place}. ${advice}`;
+      return `${some(those.map((each) => (isDeployment(each) ? `Deploying ${each.contract}` : titleOf(each))))} ${problem}${place}. ${advice}`;
     }),
   );
   const rest = items.length - MOST_BREAKS;
   return together(
-    paragraph(broken > 0 ? verdict(false, headline) : bold(headline)),
+    paragraph(breaks.length > 0 ? verdict(false, headline) : bold(headline)),
     inText(
       list(
         withHelpers || rest < 2
@@ -96,14 +107,22 @@ function forkFindings(
   );
 }
 
+function isDeployment({ name }: CalledFunction): boolean {
+  return name === "constructor";
+}
+
 function contentionFinding(functions: readonly RecordedFunction[]): Content {
   const byVerdict = groupBy(functions, ({ contention }) => contention);
-  const parts = Object.entries(OUTCOMES).flatMap(([contention, words]) => {
-    const own = byVerdict.get(contention as Contention);
-    return own ? `${words} ${own.length}` : [];
-  });
+  const parts = Object.entries(OUTCOMES)
+    .flatMap(([contention, words]) => {
+      const amount = byVerdict.get(contention as Contention)?.length;
+      return amount ? [[amount, words] as const] : [];
+    })
+    .map(([amount, [one, many, rest]], at) =>
+      [at === 0 ? counted(amount, "function") : amount, amount === 1 ? one : many, rest].join(" "),
+    );
   const queued = byVerdict.get("global")?.map(titleOf) ?? [];
-  const sentence = `When many users call at once, of ${counted(functions.length, "function")} ${parts.join(", ").replace(/, (?=[^,]*$)/, ", and ")}.`;
+  const sentence = `When many users call at once, ${new Intl.ListFormat("en").format(parts)}.`;
   return (
     functions.length > 0 &&
     together(

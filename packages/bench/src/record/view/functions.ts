@@ -1,6 +1,7 @@
 /** The tables with a row for each function. */
 import {
   type AboutChain,
+  bold,
   type Content,
   capitalised,
   count,
@@ -13,6 +14,7 @@ import {
 } from "@paradigms/report";
 import type { Contention } from "@paradigms/shared-ledger";
 import { withoutContract } from "../contention.ts";
+import { groupBy } from "../group-by.ts";
 import type { RecordedCost, RecordedFunction } from "../report.ts";
 import { crowding, percent, titleOf } from "./words.ts";
 
@@ -24,6 +26,7 @@ export interface Figure {
 }
 
 const TERMINAL_COLUMNS = 100;
+const LONGEST_TITLE = 24;
 const LEAST_COLUMNS = 24;
 const TONES: Partial<Record<Contention, "good" | "bad">> = { global: "bad", none: "good" };
 
@@ -78,12 +81,16 @@ export function verdictOf({ contention = "unknown" }: RecordedFunction, text: st
 
 export function functionsTable(functions: readonly RecordedFunction[], about: AboutChain): Content {
   const figures = figuresFor(functions, about);
-  const head = ["function", "calls", ...figures.map(({ heading }) => heading)];
-  const rows = functions.map((each) => [
-    titleOf(each) + (each.inner ? " *" : ""),
+  // Where full names would leave no room for the verdicts, each contract's name stands once.
+  const isGrouped = functions.some((each) => titleOf(each).length > LONGEST_TITLE);
+  const groups = [...groupBy(functions, ({ contract }) => (isGrouped ? contract : ""))];
+  const cellsOf = (each: RecordedFunction): string[] => [
+    (isGrouped ? `.${each.name}` : titleOf(each)) + (each.inner ? " *" : ""),
     count(each.calls),
     ...figures.map((figure) => figureOf(figure, each)),
-  ]);
+  ];
+  const head = ["function", "calls", ...figures.map(({ heading }) => heading)];
+  const rows = functions.map(cellsOf);
   const widths = head.map((_, at) =>
     Math.max(...[head, ...rows].map((row) => row[at]?.length ?? 0)),
   );
@@ -95,10 +102,13 @@ export function functionsTable(functions: readonly RecordedFunction[], about: Ab
     functions.length > 0 && [
       table(
         "Functions",
-        ["function", ...head.slice(1).map(right), "many users at once"],
-        functions.map((each, at) => [
-          ...(rows[at] ?? []),
-          verdictOf(each, shortReason(each, Math.max(LEAST_COLUMNS, room))),
+        [head[0], ...head.slice(1).map(right), "many users at once"],
+        groups.flatMap(([contract, own]) => [
+          ...(isGrouped ? [[bold(contract)]] : []),
+          ...own.map((each) => [
+            ...cellsOf(each),
+            verdictOf(each, shortReason(each, Math.max(LEAST_COLUMNS, room))),
+          ]),
         ]),
       ),
       lines(
@@ -129,7 +139,7 @@ function shortReason({ contention, reason = "" }: RecordedFunction, room: number
 export function evidenceRows({ contract, conflicts }: RecordedFunction): Content[][] {
   return conflicts.map((each) => [
     withoutContract(each.name, contract),
-    each.when,
+    each.untested ? `${each.when}, on a path that no test took` : each.when,
     [each.source ? placeOf(each.source) : [], crowding(each)].flat().join(", "),
   ]);
 }

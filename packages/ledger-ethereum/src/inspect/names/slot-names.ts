@@ -1,105 +1,122 @@
 /** Storage slots in the user's words. A name is right, or it is the slot's number. */
-import { getBytes, hexlify, type Interface, keccak256 } from "ethers";
+import { type Interface, id } from "ethers";
 import { parseStateKey } from "../../blocks/access.ts";
 import type { Builds } from "../../builds/builds.ts";
 import type { StorageLayout } from "../../builds/storage-layout.ts";
 import { abbreviate } from "../../vm/accounts.ts";
-import type { HashedKey } from "../replay/origin.ts";
-import type { Touch } from "../replay/state-tracer.ts";
-import type { Trace } from "../trace.ts";
+import { Bytecode, OP, sizeOf } from "../replay/bytecode.ts";
+import type { MaybeTaint } from "../taint/taint.ts";
+import type { Touch } from "../taint/tracer.ts";
+import { codeAt, type Trace, valuesOf } from "../trace.ts";
 import { addressIn } from "../traces.ts";
-import { gettersOf } from "./getters.ts";
-import { foldedHashes, type Path, pathsTo, type SlotFacts, type Step } from "./slot-path.ts";
+import { type Getter, gettersOf, namingGetters } from "./getters.ts";
+import { handWritten, withTaints } from "./keys.ts";
+import {
+  foldedHashes,
+  type Path,
+  pathsTo,
+  type SlotFacts,
+  type SlotPaths,
+  type Step,
+} from "./slot-path.ts";
 
 /** Solidity's code begins by setting the free memory pointer, after a library's own address. */
 const SOLIDITY = /^0x(73.{40}3014)?6[01].{2,4}(80)?604052/;
 const SMALL_KEYS = Array.from({ length: 256 }, (_, key) => BigInt(key));
-const [PUSH0, PUSH32] = [0x5f, 0x7f];
 
 export class SlotNames {
   readonly #builds: Builds;
   readonly #folded = new WeakMap<StorageLayout, Map<bigint, string>>();
-  /** By code and variable. Trying every getter takes longer than all else. */
-  readonly #getters = new Map<string, Map<string, { name: string; types: string[] }[]>>();
+  /** By code and place. Trying every getter takes longer than all else. */
+  readonly #getters = new Map<string, Map<string, Getter[]>>();
 
   constructor(builds: Builds) {
     this.#builds = builds;
   }
 
   /** Of the variables in the slot that `touch` is of. */
-  async pathsOf(trace: Trace, touch: Touch): Promise<Path[]> {
-    const { recording, preimages } = trace;
+  async pathsOf(trace: Trace, touch: Touch): Promise<SlotPaths> {
+    const { preimages } = trace.tracer;
     const { address, part } = parseStateKey(touch.key);
-    const code = recording.state.knownCode(touch.code || address);
-    // Behind a proxy, the layout is that of the code that ran.
-    const builds = [
-      ...this.#builds.of(touch.code, code),
-      ...this.#builds.of(address, recording.state.knownCode(address)),
-    ];
-    const layouts = builds.flatMap((build) => build.layout() ?? []);
+    const code = codeAt(trace, touch.code || address);
+    // Behind a proxy, the layout is that of the code that ran. A library has none of its own.
+    const callers = trace.log.calls.flatMap((call) => (call.to === address ? call.code : []));
+    const builds = [...new Set([touch.code, ...callers, address])].flatMap((each) =>
+      this.#builds.of(each, codeAt(trace, each)),
+    );
     const slot = BigInt(part);
-    for (const layout of layouts) {
+    const tainted = (found: SlotPaths): SlotPaths => ({
+      ...found,
+      paths: found.paths.map((path) => withTaints(path, touch.slot)),
+    });
+    for (const layout of builds.flatMap((build) => build.layout() ?? [])) {
       const slotComes = layout.language === "Vyper" ? "first" : "last";
       let found = pathsTo(slot, { layout, preimages, slotComes });
       if (!found.isDeclared) {
-        const more = new Map([...preimages, ...this.#foldedIn(layout, code)]);
-        found = pathsTo(slot, { layout, preimages: more, slotComes });
+        found = pathsTo(slot, {
+          layout,
+          preimages,
+          slotComes,
+          folded: this.#foldedIn(layout, code),
+        });
       }
-      if (found.isDeclared) return found.paths;
+      if (found.isDeclared) return tainted(found);
     }
 
-    const hashed = touch.slot?.keys ?? [];
     const abis = builds.flatMap((build) => build.abi() ?? []);
-    const orders: SlotFacts["slotComes"][] = SOLIDITY.test(code) ? ["last"] : ["first", "last"];
-    const bare = orders.map(
-      (slotComes) => pathsTo(slot, { layout: undefined, preimages, slotComes }).paths[0] ?? [],
+    const bare = (slotComes: SlotFacts["slotComes"]): SlotPaths =>
+      tainted(pathsTo(slot, { layout: undefined, preimages, slotComes }));
+    const accounts = trace.log.calls.flatMap(({ to }) =>
+      /^0x0{20}/.test(to) ? [] : to.slice(2) || [],
     );
-    // Hand-written assembly packs a key and a slot into one word.
-    const byHand = keysOnly(hashed);
-    const usual = bare.filter((path) => hashed.length === 0 || hasAll(path, byHand));
-    const unusual: Path = [
-      `storage ${abbreviate(variableOf(preimages.get(slot), hashed))}`,
-      ...byHand,
-    ];
-    for (const path of usual.length > 0 ? usual : [unusual]) {
-      const named = await this.#byGetters(trace, touch.key, code, path, abis);
-      if (named.length > 0) return named;
+    const byHand = handWritten(slot, touch.slot, { preimages, accounts: [...new Set(accounts)] });
+    const orders = SOLIDITY.test(code) ? (["last"] as const) : (["first", "last"] as const);
+    // Where the compiler's formula leads back to no variable, it is not the one that was used.
+    const usual = orders
+      .map(bare)
+      .filter(
+        ({ paths: [path = []] }) =>
+          !byHand || (hasAll(path, byHand.keys) && (path.length > 1 || byHand.keys.length === 0)),
+      );
+    const unusual = byHand && {
+      paths: [[`storage ${abbreviate(id(byHand.formula))}`, ...byHand.keys]],
+      place: byHand.formula,
+      isDeclared: false,
+    };
+    const candidates = usual.length > 0 || !unusual ? usual : [unusual];
+    for (const found of candidates) {
+      const named = found.isDeclared
+        ? found.paths
+        : await this.#byGetters(trace, touch.key, code, found, abis);
+      if (named.length > 0) return { ...found, paths: named, masks: undefined };
     }
-    if (usual.length === 0) return [unusual];
-    return usual.length === 1
-      ? usual
-      : pathsTo(slot, { layout: undefined, preimages, slotComes: undefined }).paths;
+    const constant = this.#builds.ofCode(code)?.sourceMap()?.constantOf(slot);
+    if (constant) return { paths: [[constant]], place: String(slot), isDeclared: true };
+    const [only, other] = candidates;
+    return only && !other ? only : bare(undefined);
   }
 
   async #byGetters(
     trace: Trace,
     key: string,
     code: string,
-    path: Path,
+    { paths: [path = []], place }: SlotPaths,
     abis: readonly Interface[],
   ): Promise<Path[]> {
-    const keys = path.flatMap((step) =>
-      typeof step === "object" && "key" in step ? step.key : [],
-    );
-    const before = BigInt(await trace.recording.state.get(key));
-    const changed = before ^ BigInt(trace.outcome.written.get(key) ?? before);
-    const known = this.#getters.get(code) ?? new Map<string, { name: string; types: string[] }[]>();
-    this.#getters.set(code, known);
-    const bytesChanged = changed
-      .toString(16)
-      .padStart(64, "0")
-      .replace(/../g, (byte) => (byte === "00" ? "0" : "1"));
-    const variable = `${path.map((step) => (typeof step === "object" && "key" in step ? "[]" : JSON.stringify(step)))} ${bytesChanged}`;
-    const getters =
-      known.get(variable) ??
-      (await gettersOf(trace.recording, key, { keys, changed, abis })).map(({ name, inputs }) => ({
-        name,
-        types: inputs.map(({ type }) => type),
-      }));
-    known.set(variable, getters);
-    return getters.map(({ name, types }) => [
-      name,
-      ...keys.map((each, at) => ({ key: each, type: types[at] })),
+    const keys = keysOf(path);
+    const known = this.#getters.get(code) ?? new Map<string, Getter[]>();
+    const hexes = keys.map((each) => each.key);
+    const getters = known.get(place) ?? (await gettersOf(trace.execution, key, hexes, abis));
+    // Keys that are equal, or zero, cannot show the order of a getter's parameters, and may be refused.
+    const isTelling =
+      new Set([...hexes.map((each) => BigInt(`0x0${each}`)), 0n]).size > hexes.length;
+    if (isTelling) this.#getters.set(code, known.set(place, getters));
+    const [before, after] = valuesOf(trace, key);
+    return namingGetters(getters, before ^ after).map(({ fragment, order }) => [
+      fragment.name,
+      ...order.flatMap((at, place) =>
+        keys[at] ? { ...keys[at], type: fragment.inputs[place]?.type } : [],
+      ),
     ]);
   }
 
@@ -138,37 +155,31 @@ export function showStep(step: Exclude<Step, string>, nameOf: (address: string) 
   return word >> 96n === 0n ? String(word) : abbreviate(`0x${key}`);
 }
 
-/** Without the hashes of outer mappings, which are hashed again with the inner keys. */
-function keysOnly(hashed: readonly HashedKey[]): { key: string }[] {
-  return hashed
-    .filter(({ origin }) => origin.keys === undefined)
-    .map(({ hex, origin }) => ({ key: hex.slice(-Math.ceil(origin.bits / 4)) }));
+function keysOf(path: Path): Extract<Step, { key: string }>[] {
+  return path.flatMap((step) => (typeof step === "object" && "key" in step ? step : []));
 }
 
-function hasAll(path: Path, keys: readonly { key: string }[]): boolean {
-  const own = path.flatMap((step) => (typeof step === "object" && "key" in step ? step.key : []));
-  const isPadded = (whole: string, key: string): boolean =>
-    whole.replace(/^0+/, "") === key.replace(/^0+/, "");
-  return keys.every(({ key }) =>
-    own.some((whole) => isPadded(whole, key) || (whole.length !== 64 && whole.includes(key))),
+/** Whether the compiler's formula accounts for every key that went into the slot. */
+function hasAll(path: Path, keys: readonly { key: string; taint: MaybeTaint }[]): boolean {
+  const steps = path.filter((step) => typeof step === "object");
+  const depends = steps.flatMap(({ taint }) => taint?.depends ?? []);
+  const isSmall = /^slot \d{1,5}$/.test(String(path[0]));
+  return (
+    (isSmall || steps.every((step) => "key" in step)) &&
+    keys.every(({ key, taint }) =>
+      taint
+        ? taint.depends.every((name) => depends.includes(name))
+        : keysOf(path).some((own) => own.key.includes(key)),
+    )
   );
 }
 
-/** Tells one hand-written mapping from another, by what is hashed apart from the keys. */
-function variableOf(preimage = "", hashed: readonly HashedKey[] = []): string {
-  return keccak256(`0x${hashed.reduce((rest, { hex }) => rest.replace(hex, ""), preimage)}`);
-}
-
-function constantsIn(code: string): bigint[] {
-  const bytes = getBytes(code);
+function constantsIn(hex: string): bigint[] {
+  const code = Bytecode.of(Buffer.from(hex.slice(2), "hex"));
   const constants: bigint[] = [];
-  for (let at = 0; at < bytes.length - 1; at++) {
-    const opcode = bytes[at] ?? 0;
-    if (opcode <= PUSH0 || opcode > PUSH32) continue;
+  for (let at = 0; at < code.bytes.length; at += sizeOf(code.bytes[at] ?? OP.STOP)) {
     // Shorter ones are mostly places to jump to.
-    if (opcode - PUSH0 > 2)
-      constants.push(BigInt(hexlify(bytes.subarray(at + 1, at + 1 + opcode - PUSH0))));
-    at += opcode - PUSH0;
+    if (sizeOf(code.bytes[at] ?? OP.STOP) > 3) constants.push(code.pushAt(at));
   }
   return constants;
 }

@@ -1,14 +1,15 @@
 /** Finds a storage slot in a layout, from the hashes that a transaction computed. */
 import { id, keccak256, toBeHex } from "ethers";
 import type { StorageLayout, StorageType, Variable } from "../../builds/storage-layout.ts";
+import type { MaybeTaint } from "../taint/taint.ts";
 
 /** What was hashed to give each hash, in hex without a prefix. */
 export type Preimages = ReadonlyMap<bigint, string>;
 
 /** A mapping's key in hex, with its type where that is known; an array's index; or plain text. */
 export type Step =
-  | { readonly key: string; readonly type?: string | undefined }
-  | { readonly index: string }
+  | { readonly key: string; readonly type?: string | undefined; readonly taint?: MaybeTaint }
+  | { readonly index: string; readonly taint?: MaybeTaint }
   | string;
 
 /** `["pools", { key }, ".reserve"]` */
@@ -17,6 +18,8 @@ export type Path = readonly Step[];
 export interface SlotFacts {
   readonly layout: StorageLayout | undefined;
   readonly preimages: Preimages;
+  /** More of those, which an optimizer may have worked out beforehand. */
+  readonly folded?: Preimages;
   /** Which word of what is hashed is the mapping's slot. Undefined where the compiler is not known. */
   readonly slotComes: "first" | "last" | undefined;
 }
@@ -26,6 +29,17 @@ interface Place {
   readonly path: Path;
   readonly slot: bigint;
   readonly type: StorageType | undefined;
+  /** In bytes, from the slot's low end. */
+  readonly offset?: number | undefined;
+  readonly isDeclared: boolean;
+}
+
+export interface SlotPaths {
+  readonly paths: Path[];
+  /** For each path, the bits of the slot that it takes. */
+  readonly masks?: bigint[] | undefined;
+  /** The way to the slot by numbers alone, which is the same whatever a contract calls it. */
+  readonly place: string;
   readonly isDeclared: boolean;
 }
 
@@ -43,11 +57,12 @@ const PROXY_SLOTS = new Map(
 /** Every variable in the slot: several, where they are packed. Without a layout, `slot 0` and its keys. */
 export function pathsTo(
   slot: bigint,
-  { layout, preimages, slotComes }: SlotFacts,
-): { paths: Path[]; isDeclared: boolean } {
+  { layout, preimages, slotComes, folded }: SlotFacts,
+): SlotPaths {
   const typeOf = (id: string | undefined): StorageType | undefined => layout?.types?.[id ?? ""];
   const placesOf = (variables: readonly Variable[], outer: Path, start: bigint): Place[] =>
-    variables.map(({ label, slot, type }) => ({
+    variables.map(({ label, slot, offset, type }) => ({
+      offset,
       path: [...outer, outer.length > 0 ? `.${label}` : label],
       slot: start + BigInt(slot),
       type: typeOf(type),
@@ -55,12 +70,7 @@ export function pathsTo(
     }));
   const variables = placesOf(layout?.storage ?? [], [], 0n);
 
-  // The compiler works out beforehand where a state variable's elements are, so no trace shows it.
-  const hashes = new Map(preimages);
-  for (const { slot, type } of variables) {
-    const word = toBeHex(slot, 32);
-    if (type?.encoding !== "inplace") hashes.set(BigInt(keccak256(word)), word.slice(2));
-  }
+  const hashes = [preimages, elementHashes(layout), folded ?? new Map()];
 
   const element = (array: Place, start: bigint, target: bigint): Place[] => {
     const type = typeOf(array.type?.base);
@@ -120,8 +130,30 @@ export function pathsTo(
     paths: places.map(({ path, type }) =>
       type?.encoding === "dynamic_array" ? [...path, ".length"] : path,
     ),
+    masks: places.map(({ offset = 0, type, path }) =>
+      typeof path.at(-1) === "object" || type === undefined
+        ? -1n
+        : (2n ** (8n * BigInt(type.numberOfBytes)) - 1n) << BigInt(8 * offset),
+    ),
+    place: placeOf(slot, places[0]?.path ?? [], hashes, slotComes),
     isDeclared: places.every(({ isDeclared }) => isDeclared),
   };
+}
+
+const elements = new WeakMap<StorageLayout, Preimages>();
+
+/** The compiler works out beforehand where a state variable's elements are, so no trace shows it. */
+function elementHashes(layout: StorageLayout | undefined): Preimages {
+  if (layout === undefined) return new Map();
+  const hashOf = ({ slot, type }: Variable): [bigint, string][] => {
+    const word = toBeHex(slot, 32);
+    return layout.types?.[type]?.encoding === "inplace"
+      ? []
+      : [[BigInt(keccak256(word)), word.slice(2)]];
+  };
+  const hashes = elements.get(layout) ?? new Map(layout.storage.flatMap(hashOf));
+  elements.set(layout, hashes);
+  return hashes;
 }
 
 /** The hashes that an optimizer may have worked out beforehand: a declared mapping at a constant key. */
@@ -138,10 +170,32 @@ export function foldedHashes(layout: StorageLayout, keys: readonly bigint[]): Ma
   return hashes;
 }
 
-function nearest(hashes: Preimages, target: bigint): readonly [bigint, string] | undefined {
-  const exact = hashes.get(target);
-  if (exact !== undefined) return [target, exact];
-  for (const entry of hashes) if (entry[0] <= target && target - entry[0] < NEAR) return entry;
+function placeOf(
+  slot: bigint,
+  path: Path,
+  hashes: readonly Preimages[],
+  slotComes: SlotFacts["slotComes"],
+): string {
+  // The elements of an array share a place, so there the path's names tell its fields apart.
+  if (path.some((step) => typeof step === "object" && "index" in step))
+    return path.map((step) => (typeof step === "string" ? step : "[]")).join("");
+  const [start, hashed = ""] = nearest(hashes, slot) ?? [];
+  if (start === undefined || hashed.length <= 64) return String(slot);
+  const parent = BigInt(`0x${slotComes === "first" ? hashed.slice(0, 64) : hashed.slice(-64)}`);
+  return `${placeOf(parent, [], hashes, slotComes)}[]+${slot - start}`;
+}
+
+export function nearest(
+  all: readonly Preimages[],
+  target: bigint,
+): readonly [bigint, string] | undefined {
+  for (const hashes of all) {
+    const exact = hashes.get(target);
+    if (exact !== undefined) return [target, exact];
+  }
+  const lowest = target - NEAR;
+  for (const hashes of all)
+    for (const entry of hashes) if (entry[0] <= target && entry[0] > lowest) return entry;
   return undefined;
 }
 

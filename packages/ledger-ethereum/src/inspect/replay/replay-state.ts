@@ -1,17 +1,24 @@
 import { SimpleStateManager } from "@ethereumjs/statemanager";
-import {
-  Account,
-  type Address,
-  bigIntToUnpaddedBytes,
-  bytesToHex,
-  KECCAK256_NULL,
-} from "@ethereumjs/util";
-import { getBytes, keccak256, toQuantity } from "ethers";
+import { Account, type Address, bigIntToUnpaddedBytes, KECCAK256_NULL } from "@ethereumjs/util";
+import { getBytes, keccak256 } from "ethers";
 import { stateKey } from "../../blocks/access.ts";
-import type { StateSource } from "./recording.ts";
+import type { StateSource } from "../execution.ts";
 
 const MOST_CODES_KEPT = 256;
 const codes = new Map<string, { readonly bytes: Uint8Array; readonly hash: Uint8Array }>();
+
+export function hexOf(bytes: Uint8Array): string {
+  return `0x${Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("hex")}`;
+}
+
+const hexes = new WeakMap<Uint8Array, string>();
+
+/** The same, and quick for code that has run before. */
+export function hexOfCode(bytes: Uint8Array): string {
+  const hex = hexes.get(bytes) ?? hexOf(bytes);
+  hexes.set(bytes, hex);
+  return hex;
+}
 
 /** A replay's writes, over a source that it only reads. */
 export class ReplayState extends SimpleStateManager {
@@ -42,9 +49,9 @@ export class ReplayState extends SimpleStateManager {
   }
 
   override async getStorage(address: Address, slot: Uint8Array): Promise<Uint8Array> {
-    const written = this.topStorageStack().get(`${address}_${bytesToHex(slot)}`);
+    const written = this.topStorageStack().get(`${address}_${hexOf(slot)}`);
     if (written !== undefined) return written;
-    const value = await this.#source(stateKey(address.toString(), bytesToHex(slot)));
+    const value = await this.#source(stateKey(address.toString(), hexOf(slot)));
     return bigIntToUnpaddedBytes(BigInt(value));
   }
 
@@ -52,14 +59,14 @@ export class ReplayState extends SimpleStateManager {
   written(): Map<string, string> {
     const values = new Map<string, string>();
     for (const [address, account] of this.topAccountStack()) {
-      values.set(stateKey(address, "balance"), toQuantity(account?.balance ?? 0n));
-      values.set(stateKey(address, "nonce"), toQuantity(account?.nonce ?? 0n));
+      values.set(stateKey(address, "balance"), `0x${(account?.balance ?? 0n).toString(16)}`);
+      values.set(stateKey(address, "nonce"), `0x${(account?.nonce ?? 0n).toString(16)}`);
     }
     for (const [address, code] of this.topCodeStack()) {
-      values.set(stateKey(address, "code"), bytesToHex(code));
+      values.set(stateKey(address, "code"), hexOf(code));
     }
     for (const [place, value] of this.topStorageStack()) {
-      values.set(place.replace("_", "/"), value.length === 0 ? "0x0" : bytesToHex(value));
+      values.set(place.replace("_", "/"), value.length === 0 ? "0x0" : hexOf(value));
     }
     return values;
   }
@@ -77,10 +84,11 @@ export class ReplayState extends SimpleStateManager {
     const hex = await this.#source(stateKey(address, "code"));
     const known = codes.get(hex);
     if (known !== undefined) return known;
-    const bytes = getBytes(hex);
+    const bytes = new Uint8Array(Buffer.from(hex.slice(2), "hex"));
     const code = { bytes, hash: getBytes(keccak256(bytes)) };
     if (codes.size === MOST_CODES_KEPT) codes.clear();
     codes.set(hex, code);
+    hexes.set(bytes, hex);
     return code;
   }
 }

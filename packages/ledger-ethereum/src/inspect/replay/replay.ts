@@ -1,13 +1,12 @@
 /**
- * Runs a recorded transaction on EthereumJS, under any fork. Observers see each step and keep only
- * what they need, where a node's trace of steps holds every stack and every copy of memory.
+ * Runs an execution on EthereumJS, under any fork. Observers see each step and keep only what they
+ * need, where a node's trace of steps holds every stack and every copy of memory.
  */
 import { type Block, createBlock } from "@ethereumjs/block";
 import { type Common, createCustomCommon, Mainnet } from "@ethereumjs/common";
-import type { EVMResult, InterpreterStep, Message } from "@ethereumjs/evm";
+import type { EVM, EVMResult, Message } from "@ethereumjs/evm";
 import { createTx, type TypedTransaction, type TypedTxData } from "@ethereumjs/tx";
 import {
-  bytesToHex,
   createAddressFromString,
   createBlockLevelAccessList,
   type PrefixedHexString,
@@ -16,20 +15,30 @@ import { createVM, runTx, type VM } from "@ethereumjs/vm";
 import { getBytes } from "ethers";
 import { stateKey } from "../../blocks/access.ts";
 import { MOST_GAS } from "../../vm/evm-node.ts";
-import type { Recording, StateSource } from "./recording.ts";
-import { ReplayState } from "./replay-state.ts";
+import { type Execution, read, type StateSource } from "../execution.ts";
+import { attach, type Frame } from "./interpreter.ts";
+import { hexOf, ReplayState } from "./replay-state.ts";
 
 export interface Observer {
-  enter?(message: Message): void;
+  /** `world.written()` is the state so far. */
+  enter?(message: Message, world: World): void;
   /** Before the instruction runs. */
-  step?(step: InterpreterStep): void;
-  leave?(result: EVMResult): void;
+  step?(frame: Frame): void;
+  /** After a frame's last instruction. A precompile, a stub or a plain payment has none. */
+  end?(frame: Frame): void;
+  leave?(result: EVMResult, world: World): void;
+}
+
+export interface World {
+  written(): Map<string, string>;
+  /** The gas that is left for new state alone (EIP-8037). */
+  reservoir(): bigint;
 }
 
 export interface ReplayOptions {
-  readonly hardfork: string;
   readonly observers?: readonly Observer[];
-  /** In place of the recording's own. */
+  /** These three take the place of the execution's own. */
+  readonly hardfork?: string;
   readonly gasLimit?: bigint;
   readonly state?: StateSource;
 }
@@ -39,12 +48,12 @@ export interface Outcome {
   /** The EVM's reason, such as `revert` or `out of gas`. Null where it succeeded. */
   readonly halt: string | null;
   readonly output: string;
-  /** Each as one string. */
+  /** Those of contracts, each as one string. */
   readonly logs: readonly string[];
   /** By state key, changed or not. */
   readonly written: ReadonlyMap<string, string>;
   readonly intrinsicGas: number;
-  /** Only Amsterdam reports these. A block has a limit for each kind of gas. */
+  /** Where a block has a limit for each kind of gas (EIP-7778, EIP-8037). */
   readonly stateGas: number;
   readonly gasBeforeRefund: number | undefined;
   readonly executionGas: number;
@@ -57,51 +66,66 @@ interface Machine {
   readonly common: Common;
   readonly state: ReplayState;
   source: StateSource;
+  block?: { readonly id: string; readonly made: Block };
 }
 
+/** EIP-7708 logs each transfer of ether under this address. */
+const SYSTEM = `0x${"f".repeat(39)}e`;
 /** Setting one up takes longer than most transactions. */
 const idle = new Map<string, Machine[]>();
 
-export async function replay(recording: Recording, options: ReplayOptions): Promise<Outcome> {
-  const { transaction, chainId } = recording;
-  const { hardfork, observers = [], state: given = (key) => recording.state.get(key) } = options;
+export function contractLogs(logs: readonly string[]): string[] {
+  return logs.filter((log) => !log.toLowerCase().startsWith(SYSTEM));
+}
+
+export async function replay(execution: Execution, options: ReplayOptions = {}): Promise<Outcome> {
+  const { transaction, chainId, succeeded } = execution;
+  const { hardfork = execution.hardfork, observers = [] } = options;
+  const given = options.state ?? ((key) => read(execution, key));
   const pool = idle.get(`${hardfork} ${chainId}`) ?? [];
   idle.set(`${hardfork} ${chainId}`, pool);
   const machine = pool.pop() ?? (await machineFor(hardfork, chainId));
   const { vm, common, state } = machine;
+  const evm = vm.evm as EVM;
 
-  const sender = transaction.from.toLowerCase();
-  const nonceKey = stateKey(sender, "nonce");
-  machine.source = async (key) => (key === nonceKey && transaction.nonce) || given(key);
+  const steppers = observers.filter(({ step }) => step !== undefined);
+  const step = (frame: Frame): void => {
+    for (const each of steppers) each.step?.(frame);
+  };
+  const end = (frame: Frame): void => {
+    for (const each of observers) each.end?.(frame);
+  };
+  evm.events.removeAllListeners();
+  state.reset(async (key) => (key.endsWith("/code") ? "0x" : "0x0"));
+  const stubs = [...(execution.stubs ?? [])];
+  await attach(evm, { transaction, stubs, step: steppers.length > 0 ? step : undefined, end });
+
+  const nonceKey = stateKey(transaction.from, "nonce");
+  const { nonce } = transaction;
+  machine.source = nonce ? async (key) => (key === nonceKey ? nonce : given(key)) : given;
   state.reset(machine.source);
-  state.disguised = sender;
-  // Amsterdam's list is copied for each call, and would grow with every replay.
-  if (vm.evm.blockLevelAccessList) vm.evm.blockLevelAccessList = createBlockLevelAccessList();
-
-  const { events } = vm.evm;
+  state.disguised = transaction.from;
+  Object.assign(evm, {
+    // It is copied for each call, and would grow with every replay.
+    blockLevelAccessList: evm.blockLevelAccessList && createBlockLevelAccessList(),
+    allowUnlimitedContractSize: succeeded,
+    allowUnlimitedInitCodeSize: succeeded,
+  });
+  const world = { written: () => state.written(), reservoir: () => evm.stateGasReservoir };
   let refund = 0n;
-  events?.removeAllListeners();
-  events?.on("beforeMessage", (message) => {
+  evm.events.on("beforeMessage", (message) => {
     state.disguised = undefined;
-    for (const each of observers) each.enter?.(message);
+    for (const each of observers) each.enter?.(message, world);
   });
-  events?.on("afterMessage", (result) => {
+  evm.events.on("afterMessage", (result) => {
     refund = result.execResult.gasRefund ?? 0n;
-    for (const each of observers) each.leave?.(result);
+    for (const each of observers) each.leave?.(result, world);
   });
-  if (observers.some(({ step }) => step !== undefined)) {
-    events?.on("step", (step) => {
-      for (const each of observers) each.step?.(step);
-    });
-  }
 
-  const asked = BigInt(transaction.gas);
-  const isCapped = common.isActivatedEIP(7825) && asked > MOST_GAS;
-  const gasLimit = options.gasLimit ?? (isCapped ? MOST_GAS : asked);
-  const tx = transactionOf(recording, gasLimit, common);
+  const tx = transactionOf(execution, options.gasLimit ?? BigInt(transaction.gas), common);
   const { execResult, totalGasSpent, gasRefund, blockGasSpent, txStateGas } = await runTx(vm, {
     tx,
-    block: blockOf(recording, common),
+    block: blockOf(execution, machine),
     skipNonce: true,
     skipBalance: true,
     skipBlockGasLimitValidation: true,
@@ -110,13 +134,14 @@ export async function replay(recording: Recording, options: ReplayOptions): Prom
   const written = state.written();
   // One that threw is not used again, since it may have stopped in the middle of a call.
   pool.push(machine);
+  const logs = (execResult.logs ?? []).map(([address, topics, data]) =>
+    [address, ...topics, data].map(hexOf).join(),
+  );
   return {
     gasUsed: Number(totalGasSpent),
     halt: execResult.exceptionError?.error ?? null,
-    output: bytesToHex(execResult.returnValue),
-    logs: (execResult.logs ?? []).map(([address, topics, data]) =>
-      [address, ...topics, data].map(bytesToHex).join(),
-    ),
+    output: hexOf(execResult.returnValue),
+    logs: contractLogs(logs),
     written,
     intrinsicGas: Number(tx.getIntrinsicGas()),
     stateGas: Number(txStateGas ?? 0),
@@ -139,13 +164,32 @@ async function machineFor(hardfork: string, chainId: number): Promise<Machine> {
     shallowCopy: () => blockchain,
   };
   const vm = await createVM({ common, stateManager: state, blockchain });
-  const machine: Machine = { vm, common, state, source: async () => "0x" };
+  const machine: Machine = {
+    vm,
+    common: withFixedParameters(common),
+    state,
+    source: async () => "0x",
+  };
   return machine;
+}
+
+/** Each transaction and block copies its `Common` and builds all parameters anew, which outlasts most calls. */
+function withFixedParameters(original: Common): Common {
+  const common = original.copy();
+  const update = common.updateParams.bind(common);
+  const added = new Set<object>();
+  return Object.assign(common, {
+    copy: () => common,
+    updateParams(parameters: Parameters<Common["updateParams"]>[0]) {
+      if (!added.has(parameters)) update(parameters);
+      added.add(parameters);
+    },
+  });
 }
 
 /** Unsigned, since the node has checked the signature or was told to impersonate the sender. */
 function transactionOf(
-  { transaction, gasPrice, block }: Recording,
+  { transaction, gasPrice, block }: Execution,
   gasLimit: bigint,
   common: Common,
 ): TypedTransaction {
@@ -153,11 +197,12 @@ function transactionOf(
   const data = {
     type: authorizationList?.length ? 4 : 2,
     ...(to !== null && { to }),
-    data: input,
+    data: Buffer.from(input.slice(2), "hex"),
     value: BigInt(value),
-    gasLimit,
-    maxFeePerGas: gasPrice,
-    maxPriorityFeePerGas: gasPrice - BigInt(block.baseFeePerGas ?? 0),
+    // A test runner may allow more than a network does.
+    gasLimit: MOST_GAS,
+    maxFeePerGas: BigInt(gasPrice),
+    maxPriorityFeePerGas: BigInt(gasPrice) - BigInt(block.baseFeePerGas ?? 0),
     accessList,
     authorizationList: authorizationList?.map((each) => ({
       ...each,
@@ -166,10 +211,13 @@ function transactionOf(
   };
   const options = { common, freeze: false, allowUnlimitedInitCodeSize: true };
   const sender = createAddressFromString(from);
-  return Object.assign(createTx(data as TypedTxData, options), { getSenderAddress: () => sender });
+  const own = { gasLimit, getSenderAddress: () => sender };
+  return Object.assign(createTx(data as TypedTxData, options), own);
 }
 
-function blockOf({ block }: Recording, common: Common): Block {
+function blockOf({ block }: Execution, machine: Machine): Block {
+  const id = JSON.stringify(block);
+  if (machine.block?.id === id) return machine.block.made;
   const header = {
     number: BigInt(block.number),
     timestamp: BigInt(block.timestamp),
@@ -178,10 +226,7 @@ function blockOf({ block }: Recording, common: Common): Block {
     baseFeePerGas: BigInt(block.baseFeePerGas ?? 0),
     ...(block.mixHash && { mixHash: block.mixHash as PrefixedHexString }),
   };
-  return createBlock({ header }, { common, skipConsensusFormatValidation: true });
-}
-
-/** The stack's item at `place` from the top. */
-export function operand({ stack }: InterpreterStep, place: number): bigint {
-  return stack[stack.length - 1 - place] ?? 0n;
+  const options = { common: machine.common, skipConsensusFormatValidation: true };
+  machine.block = { id, made: createBlock({ header }, options) };
+  return machine.block.made;
 }

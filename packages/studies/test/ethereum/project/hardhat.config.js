@@ -1,3 +1,0 @@
-const settings = { optimizer: { enabled: true } };
-
-export default { solidity: { version: "0.8.37", path: process.env.SOLJSON, settings } };
