@@ -197,9 +197,9 @@ it("sees LiteSVM in a test's workers, tells its VMs apart, and reports what main
   const idl = { instructions: [{ name: "buy", discriminator: [0], accounts: [BUYER] }] };
   const root = newProject({
     ...{ "target/deploy/shop.so": accepts(7), "fixtures/slow.so": accepts(200_001) },
-    ...{ "tests/shop.json": idl, "suite.cjs": script },
+    ...{ "tests/shop.json": idl, "idl/cut.json": '{ "name": "', "suite.cjs": script },
   });
-  const { calls, findings, executions, unseen } = await recordCalls(
+  const { calls, findings, executions, unseen, said } = await recordCalls(
     solana,
     root,
     async ({ node }) => expect((await node("suite.cjs")).stdout).toBe("7n\n200001n\n"),
@@ -208,6 +208,7 @@ it("sees LiteSVM in a test's workers, tells its VMs apart, and reports what main
     { contract: "shop", name: "buy", units: { computeUnits: 7 } },
     { contract: "slow", name: "instruction 0", units: { computeUnits: 200_001 } },
   ]);
+  expect(said).toEqual(["The IDL cut.json is left out: it is not JSON in UTF-8."]);
   expect(findings).toEqual([
     expect.stringMatching(/^slow.instruction 0 succeeds on LiteSVM, and fails with \w+ on Agave/),
   ]);

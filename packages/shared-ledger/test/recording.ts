@@ -21,13 +21,13 @@ export function newProject(files = {}) {
 
 /** `suite` gets the recorder's environment, and a way to run Node with its hooks. */
 export async function recordCalls(platform, root, suite, { breakdown = false, ...more } = {}) {
-  const [executions, context, unseen] = [[], [], []];
+  const [executions, context, unseen, said] = [[], [], [], []];
   const asJson = (list) => (value) => list.push(JSON.parse(JSON.stringify(value)));
   const capture = {
     execution: asJson(executions),
     context: asJson(context),
     unseen: asJson(unseen),
-    note() {},
+    note: asJson(said),
     dependsOn() {},
   };
   const profile = { ...defaultProfile(platform.network), ...more.profile };
@@ -50,7 +50,7 @@ export async function recordCalls(platform, root, suite, { breakdown = false, ..
   const calls = [];
   for (const each of executions) calls.push(...(await analyser.analyse(each)));
   const conclusions = await analyser.conclude();
-  return { ...conclusions, calls: [...calls, ...conclusions.calls], executions, unseen };
+  return { ...conclusions, calls: [...calls, ...conclusions.calls], executions, unseen, said };
 }
 
 /** The state that a call writes, as `when name`. */

@@ -41,6 +41,7 @@ export class Project {
   readonly #options: Options;
   /** The programs on the endpoint's ledger. */
   readonly #loaded: { file: string; address: string }[] = [];
+  readonly #unreadable: string[] = [];
   #files: string[] | undefined;
   #idls: IdlFile[] | undefined;
 
@@ -120,6 +121,8 @@ export class Project {
       return [{ name, address, size: code.length, digest: digestOf(code), functions }];
     });
     capture.context({ builds, idls: this.#idlFiles() } satisfies ProjectContext);
+    for (const file of this.#unreadable)
+      capture.note(`The IDL ${file} is left out: it is not JSON in UTF-8.`);
     for (const note of usedEndpoint ? this.notes : []) capture.note(note);
   }
 
@@ -151,14 +154,15 @@ export class Project {
       .sort((a, b) => rank(b) - rank(a))
       .flatMap((path) => {
         try {
-          const content = statSync(path).size > LARGEST_IDL ? "" : text(path);
-          const json: unknown = content.includes('"instructions"') && JSON.parse(content);
+          const content = rank(path) === 0 && statSync(path).size > LARGEST_IDL ? "" : text(path);
+          const json: unknown =
+            (rank(path) > 0 || content.includes('"instructions"')) && JSON.parse(content);
           const { name = basename(path, ".json"), instructions } = readIdl(json);
           const isIdl =
             instructions.length > 0 && !instructions.some((each) => each.name === "undefined");
           return isIdl ? { name: snakeCase(name), json } : [];
         } catch {
-          if (rank(path) > 0) this.notes.push(`An IDL is left out: ${basename(path)} is not JSON.`);
+          if (rank(path) > 0) this.#unreadable.push(basename(path));
           return [];
         }
       });
