@@ -23,8 +23,8 @@ const NICKNAMES = new Map([
 const CHAINS = ["ethereum", "solana", "cardano"];
 /** The packages that serve every chain. Their tests of one chain have its name in their path. */
 const FOR_ALL_CHAINS = ["bench", "studies", "cli"];
-/** One suite for each contract that runs on all three. */
-const SHARED_SUITES = ["swap/behaviour", "swap/two-hop", "oracle/oracle"];
+/** Suites that run on all three: one for each contract, and those of `analyze`. */
+const SHARED_SUITES = ["swap/behaviour", "swap/two-hop", "oracle/oracle", "test/analyze/"];
 
 /** @type {Record<string, (args: string[]) => void>} */
 const TASKS = {

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { globSync, readFileSync } from "node:fs";
+import { existsSync, globSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, relative } from "node:path";
 import { expect, it } from "vitest";
@@ -28,15 +28,14 @@ const packages = globSync("*", { cwd: PACKAGES });
 const sources = globSync("*/src/**/*.ts", { cwd: PACKAGES });
 const read = (file) => readFileSync(join(PACKAGES, file), "utf8");
 
-/** What a file imports of ours. `isStatic` leaves out types, and what is loaded on demand. */
+/** What a file imports of ours, types and what is loaded on demand included. */
 const IMPORTS = new Map(
   sources.map((file) => {
     const pattern =
-      /(?:^(?:import|export) (type )?(?:[^;]*? from )?|(import\(\s*))"((?:@paradigms\/|\.)[^"]+)"/gm;
-    const imports = [...read(file).matchAll(pattern)].map(([, isType, isLazy, path]) => ({
+      /(?:^(?:import|export) (?:type )?(?:[^;]*? from )?|import\(\s*)"((?:@paradigms\/|\.)[^"]+)"/gm;
+    const imports = [...read(file).matchAll(pattern)].map(([, path]) => ({
       target: relative(PACKAGES, createRequire(join(PACKAGES, file)).resolve(path)),
       isRelative: path.startsWith("."),
-      isStatic: !isType && !isLazy,
     }));
     return [file, imports.filter(({ target }) => target !== "../package.json")];
   }),
@@ -50,6 +49,14 @@ it("imports point down, and only by a package's name", () => {
   expect(crossing.length).toBeGreaterThan(100);
   const upwards = ({ file, target }) => layerOf(packageOf(target)) >= layerOf(packageOf(file));
   expect(crossing.filter((edge) => upwards(edge) || edge.isRelative)).toEqual([]);
+});
+
+it("each package lists its exports, and each is there", () => {
+  const listed = packages.flatMap((name) =>
+    Object.values<string>(manifest(`packages/${name}`).exports ?? {}).map((to) => join(name, to)),
+  );
+  expect(listed.length).toBeGreaterThan(50);
+  expect(listed.filter((file) => !existsSync(join(PACKAGES, file)))).toEqual([]);
 });
 
 it("the site draws with report and the views, and never imports cli", () => {
@@ -71,18 +78,50 @@ it("report uses nothing that only Node has", () => {
   expect(own.filter((file) => /"node:|\b(process|Buffer)\./.test(read(file)))).toEqual([]);
 });
 
-it("no files import each other in a circle", () => {
+it("no files import each other in a circle, even for a type", () => {
   const done = new Set();
   const visit = (file, path) => {
     expect(path).not.toContain(file);
     if (done.has(file)) return;
-    for (const { target, isStatic } of IMPORTS.get(file) ?? []) {
-      if (isStatic) visit(target, [...path, file]);
-    }
+    for (const { target } of IMPORTS.get(file) ?? []) visit(target, [...path, file]);
     done.add(file);
   };
   for (const file of sources) visit(file, []);
   expect(done.size).toBeGreaterThanOrEqual(sources.length);
+});
+
+it("a fork's name is in the table of forks, and in no other code", () => {
+  const code = (file) => read(file).replace(/\/\*[\s\S]*?\*\/|\/\/.*/g, "");
+  const naming = sources.filter((file) =>
+    /"(osaka|amsterdam)"|\.(osaka|amsterdam)\b/.test(code(file)),
+  );
+  expect(naming.sort()).toEqual([
+    // A stored baseline without a fork is of Osaka for good.
+    "bench/src/guard/baseline-file.ts",
+    // The compiler's target.
+    "exercises/src/solidity.ts",
+    "ledger-ethereum/src/forks.ts",
+  ]);
+});
+
+it("no code hides a type behind Object()", () => {
+  expect(sources.filter((file) => /(?<![\w.])Object\(/.test(read(file)))).toEqual([]);
+});
+
+it("each package's tests import its own code, and each chain's are found by its name", () => {
+  const tests = globSync("*/test/**/*.test.ts", { cwd: PACKAGES });
+  expect(tests.length).toBeGreaterThan(80);
+  // A paradigm's package also tests its ledger on other people's contracts.
+  const isOwn = (file) =>
+    /^(account-|utxo)/.test(file) ||
+    new RegExp(`"(\\.|@paradigms/${packageOf(file)}[/"])`).test(read(file));
+  expect(tests.filter((file) => !isOwn(file))).toEqual([]);
+  const misnamed = tests.filter((file) => {
+    const ledgers = new Set(read(file).match(/(?<=@paradigms\/ledger-)\w+/g));
+    const isShared = /^(bench|studies|cli)\/test\/(?!analyze\/)/.test(file) && ledgers.size === 1;
+    return isShared && !file.includes([...ledgers][0]);
+  });
+  expect(misnamed).toEqual([]);
 });
 
 it("only a ledger's vm/ and inspect/ import a VM", () => {
