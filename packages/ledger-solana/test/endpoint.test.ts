@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { ForkSource } from "@paradigms/shared-ledger/rpc";
 import * as kit from "@solana/kit";
 import * as spl from "@solana/spl-token";
 import { Connection, Keypair, PublicKey, sendAndConfirmTransaction } from "@solana/web3.js";
@@ -6,6 +7,7 @@ import { describe, expect, it, vi } from "vitest";
 import { WebSocket } from "ws";
 import { serveEndpoint } from "../src/rpc/endpoint.ts";
 import { JsonRpc } from "../src/rpc/json-rpc.ts";
+import { Fork } from "../src/vm/fork.ts";
 import { SolanaLedger } from "../src/vm/ledger.ts";
 import { MEMO_ID } from "../src/vm/programs.ts";
 import { ask, pay, socketOf, start, transactionOf } from "./fixture.ts";
@@ -58,6 +60,18 @@ describe("Kit", () => {
       __code: kit.SOLANA_ERROR__INSTRUCTION_ERROR__CUSTOM,
       code: 1,
     });
+  });
+
+  it("estimates the limits of version 1 from a simulation", async () => {
+    const { url, ann } = await start();
+    const rpc = kit.createSolanaRpc(url);
+    const message = kit.pipe(
+      kit.createTransactionMessage({ version: 1 }),
+      (each) => kit.setTransactionMessageFeePayer(`${ann.publicKey}`, each),
+      (each) => kit.appendTransactionMessageInstruction({ programAddress: MEMO_ID }, each),
+    );
+    const limits = await kit.estimateResourceLimitsFactory({ rpc })(message);
+    expect(limits.loadedAccountsDataSizeLimit).toBeGreaterThan(3 * 64);
   });
 
   it("sends version 1, whose budget is in its header", async () => {
@@ -159,6 +173,18 @@ describe("Agave's replies", () => {
       code: -32002,
       data: { err: "SignatureFailure" },
     });
+  });
+
+  it("lists a fork's largest token accounts without a scan, which public nodes refuse", async () => {
+    const node = await start();
+    const { connection, ann } = node;
+    const mint = await spl.createMint(connection, ann, ann.publicKey, null, 0);
+    const address = await spl.createAssociatedTokenAccount(connection, ann, mint, ann.publicKey);
+    await spl.mintTo(connection, ann, mint, address, ann, 5);
+    const scan = vi.spyOn(Fork.prototype, "loadListed");
+    const fork = await start({ fork: new ForkSource({ url: node.url }) });
+    const { value } = await fork.connection.getTokenLargestAccounts(mint);
+    expect([value, scan.mock.calls]).toMatchObject([[{ address, amount: "5" }], []]);
   });
 
   it("moves the clock forward when a test asks, and never back", async () => {
