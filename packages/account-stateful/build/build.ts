@@ -14,6 +14,8 @@ interface Compiled {
   readonly bytecode: string;
   readonly storageLayout: { readonly storage: readonly { label: string; slot: string }[] };
   readonly settings: Readonly<Record<string, unknown>>;
+  /** The deployed code, its source map, and the files beside it by their number in that map. */
+  readonly lines: object;
 }
 
 /** The Solidity files in the folder of `file`. */
@@ -37,8 +39,15 @@ async function compiled(file: string): Promise<Compiled> {
   const read = (path = "") => JSON.parse(readFileSync(path, "utf8"));
   const { input } = read(await hre.artifacts.getBuildInfoPath(buildInfoId));
   const { output } = read(await hre.artifacts.getBuildInfoOutputPath(buildInfoId));
-  const { storageLayout } = output.contracts[`project/${file}`][name];
-  return { abi, bytecode, storageLayout, settings: input.settings };
+  const { storageLayout, evm } = output.contracts[`project/${file}`][name];
+  const { object: code, sourceMap } = evm.deployedBytecode;
+  const files = Object.entries(sourcesBeside(file)).map(([path, text]) => ({
+    id: output.sources[`project/${path}`]?.id,
+    path,
+    text,
+  }));
+  const lines = { name, file, code, sourceMap, files };
+  return { abi, bytecode, storageLayout, settings: input.settings, lines };
 }
 
 async function withSlots(file: string): Promise<object> {
@@ -104,6 +113,7 @@ for (const [file, result] of results) {
 
 const artifacts = {
   game: await withSlots(GAME),
+  "game-lines": (await compiled(GAME)).lines,
   "game-source": await gameSource(),
   "counted-game": await withSlots("contracts/lab/CountedTicTacToe.sol"),
   "single-game": await withSlots("contracts/lab/SingleGame.sol"),

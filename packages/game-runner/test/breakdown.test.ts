@@ -1,6 +1,8 @@
+import { toTerminal } from "@paradigms/report/terminal";
 import * as fc from "fast-check";
 import { expect, it } from "vitest";
 import { compare } from "../src/compare/index.ts";
+import { compareView } from "../src/compare/view.ts";
 import { PARADIGMS } from "../src/paradigms.ts";
 import { parseScenario } from "../src/scenario/index.ts";
 
@@ -40,4 +42,15 @@ it("adds up to every receipt of seeded random scenarios, with nothing left over"
       expect(breakdown.units.filter((part) => /told apart|not used/.test(part.name))).toEqual([]);
     }
   }
+});
+
+it("gives Ethereum's gas the lines of our contract, and shows what is on none", async () => {
+  const scenario = parseScenario(JSON.stringify({ steps: OPENING }), "opening");
+  const report = await compare([scenario], PARADIGMS.slice(0, 1), { breakdown: true });
+  const { units, sources } = report.scenarios[0].chains.stateful.steps[0].breakdown;
+  const { file, line } = units.find(({ name }) => name === "LOG3").source;
+  expect(sources[file].split("\n")[line - 1]).toContain("emit Created(");
+  const text = toTerminal(compareView(report).content);
+  expect(text).toMatch(/\(no line\) +SSTORE/);
+  expect(text).not.toContain("No source lines");
 });

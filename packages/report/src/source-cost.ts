@@ -39,12 +39,21 @@ export function sourceView({ units, sources = {} }: Breakdown, about: AboutChain
     return text.length > LONGEST_EXCERPT ? `${text.slice(0, LONGEST_EXCERPT - 1)}…` : text;
   };
   const heading = right(about.unitLabels[unit] ?? unit);
-  const functions = costliest((source) => `${source.file} ${source.function}`)
-    .slice(0, COSTLIEST_FUNCTIONS)
-    .map((each) => [each.function ?? "(dispatch)", each.file, count(each.cost)]);
-  const lines = byLine
-    .slice(0, COSTLIEST_LINES)
-    .map((each) => [placeOf(each), code(excerpt(each.file, each.line)), count(each.cost)]);
+  // Without what the compiler left on no line, a cheap line could seem to be the costliest.
+  const mapped = new Set(units.flatMap(({ source, within }) => (source ? within.slice(-1) : [])));
+  const dropped = units.filter(({ source, within }) => !source && mapped.has(within.at(-1) ?? ""));
+  const unplaced = (idOf: (part: UnitsPart) => string): Row[] =>
+    mergedBy(dropped, idOf).map((part) => ["(no line)", idOf(part), part.units[unit] ?? 0]);
+  const functions = ranked(COSTLIEST_FUNCTIONS, [
+    ...costliest((source) => `${source.file} ${source.function}`).map(
+      (each): Row => [each.function ?? "(dispatch)", each.file, each.cost],
+    ),
+    ...unplaced(() => ""),
+  ]);
+  const lines = ranked(COSTLIEST_LINES, [
+    ...byLine.map((each): Row => [placeOf(each), code(excerpt(each.file, each.line)), each.cost]),
+    ...unplaced(({ name }) => name),
+  ]);
   return [
     table("The costliest functions", ["function", "file", heading], functions),
     table("The costliest lines", ["line", "", heading], lines),
@@ -56,6 +65,15 @@ export function sourceView({ units, sources = {} }: Breakdown, about: AboutChain
       }),
     ),
   ];
+}
+
+type Row = readonly [place: string, what: Content, cost: number];
+
+function ranked(most: number, rows: readonly Row[]): Content[][] {
+  return rows
+    .toSorted((a, b) => b[2] - a[2])
+    .slice(0, most)
+    .map(([place, what, cost]) => [place, what, count(cost)]);
 }
 
 function annotated(

@@ -1,4 +1,5 @@
-import { buildOfArtifact } from "@paradigms/ledger-ethereum/builds/build.ts";
+import { buildOfArtifact, projectBuild } from "@paradigms/ledger-ethereum/builds/build.ts";
+import { SourceFile } from "@paradigms/ledger-ethereum/builds/source-file.ts";
 import { Account, type Accounts } from "@paradigms/ledger-ethereum/vm/accounts.ts";
 import { fund } from "@paradigms/ledger-ethereum/vm/faucet.ts";
 import type { HardhatNode } from "@paradigms/ledger-ethereum/vm/hardhat-node.ts";
@@ -19,6 +20,7 @@ import { namePlayers } from "@paradigms/shared-game";
 import type { Seconds, SignedTransaction, Snapshot } from "@paradigms/shared-ledger";
 import { getCreateAddress, type TransactionRequest } from "ethers";
 import game from "../../artifacts/game.json" with { type: "json" };
+import lines from "../../artifacts/game-lines.json" with { type: "json" };
 import { gameAbi } from "./client/encoding.ts";
 import { TicTacToeClient } from "./client/index.ts";
 import { COUNTER_SLOT, countedBytecode } from "./counter.ts";
@@ -34,6 +36,16 @@ const AMPLE_GAS = 16_000_000n;
 /** Apart from any player of that name. */
 const deployer = new Account("deployer");
 
+/** Gives a breakdown its lines of source. */
+const gameBuild = projectBuild(
+  { ...lines, abi: game.abi },
+  () => undefined,
+  (number) => {
+    const file = lines.files.find(({ id }) => id === number);
+    return file && new SourceFile(file.path, file.text);
+  },
+);
+
 /** Starts Hardhat's EVM and deploys `bytecode`, which is the game unless an experiment says so. */
 export async function startChain(
   { counter = false, hardfork }: ChainOptions = {},
@@ -44,6 +56,7 @@ export async function startChain(
   const address = getCreateAddress({ from: deployer.address, nonce: 0 });
   ledger.label(deployer.address, "the deployer");
   ledger.label(address, "the contract", buildOfArtifact({ abi: gameAbi.fragments }));
+  ledger.builds.add([gameBuild]);
   await fund(node, deployer.address);
 
   const deployed = { ledger, node, players, client: new TicTacToeClient(address, node.provider) };
