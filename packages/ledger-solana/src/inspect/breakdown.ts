@@ -10,7 +10,7 @@ import type { Names } from "./names.ts";
 import { type Frame, type ProgramTrace, type Traced, taskOf, trace } from "./tracer.ts";
 
 /** A built-in program is charged a fixed amount, which it does not log. */
-export const BUILT_IN_UNITS: ReadonlyMap<string, number> = new Map([
+const BUILT_IN_UNITS: ReadonlyMap<string, number> = new Map([
   [SYSTEM_PROGRAM_ID, 150],
   [COMPUTE_BUDGET_ID, 150],
   [UPGRADEABLE_LOADER, 2_370],

@@ -25,12 +25,6 @@ export function failureOf(failed: Native.FailedTransactionMetadata): Failure {
     : "ProgramExecutionTemporarilyRestricted";
 }
 
-/** The place of the instruction that failed, if one did. */
-export function failedInstruction(failure: Failure | null): number | undefined {
-  const isOfOne = typeof failure === "object" && failure !== null && "InstructionError" in failure;
-  return isOfOne ? failure.InstructionError[0] : undefined;
-}
-
 /** LiteSVM's enums exist only as types, so a number's name is in Rust's debug text alone. `test/native.test.ts` pins it. */
 function variantIn(failed: Native.FailedTransactionMetadata): string {
   return /\berr: (?:InstructionError\(\d+, )?(\w+)/.exec(failed.toString())?.[1] ?? "UnknownError";
