@@ -1,6 +1,7 @@
 /** The client on anvil, with wallets that speed up, replies that get lost and blocks that wait. */
 
 import { startAnvil } from "@paradigms/ledger-ethereum/test/anvil.ts";
+import { FIRST_MOVE, SECOND_MOVE } from "@paradigms/shared-game";
 import {
   ContractFactory,
   id,
@@ -139,10 +140,12 @@ it("gives a move the gas of Amsterdam's dearest draw, and more where a node esti
   await o.join(key);
   const limitOf = async ({ receipt }) => (await receipt.getTransaction()).gasLimit;
   // A host whose wallet fills a slot when it is paid, and a guest who burns the gas.
-  expect(await limitOf(await x.move(key, 0, 0))).toBeGreaterThan(2n * 361_353n);
+  expect(await limitOf(await x.move(key, FIRST_MOVE.row, FIRST_MOVE.col))).toBeGreaterThan(
+    2n * 361_353n,
+  );
   link.meddle = (method, forward) =>
     method === "eth_estimateGas" ? toQuantity(900_000) : forward();
-  expect(await limitOf(await o.move(key, 1, 1))).toBe(1_800_000n);
+  expect(await limitOf(await o.move(key, SECOND_MOVE.row, SECOND_MOVE.col))).toBe(1_800_000n);
 });
 
 it("claims a timeout that is due, though no block has been mined since", async () => {

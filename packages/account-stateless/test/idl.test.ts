@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { renderVisitor } from "@codama/renderers-js";
 import { visit } from "@codama/visitors-core";
+import { ALMOST_WON } from "@paradigms/shared-game";
 import * as kit from "@solana/kit";
 import { createFromJson } from "codama";
 import { FailedTransactionMetadata, LiteSVM } from "litesvm";
@@ -70,10 +71,8 @@ function move(player: kit.KeyPairSigner, game: kit.Address, row: number, col: nu
 
 it("plays to a win, decoding the account, an error and the result", async () => {
   const game = await start(1n);
-  await move(host, game, 0, 0);
-  await move(guest, game, 1, 0);
-  await move(host, game, 0, 1);
-  await move(guest, game, 1, 1);
+  for (const [turn, cell] of ALMOST_WON.entries())
+    await move(turn % 2 === 0 ? host : guest, game, Math.floor(cell / 3), cell % 3);
   expect(generated.decodeGame(svm.getAccount(game)).data).toEqual({
     phase: generated.Phase.Playing,
     host: host.address,

@@ -6,6 +6,7 @@ import { solana as platform } from "@paradigms/ledger-solana";
 import { Replay } from "@paradigms/ledger-solana/record/replay.ts";
 import { start, transactionOf } from "@paradigms/ledger-solana/test/fixture.ts";
 import { accepts } from "@paradigms/ledger-solana/test/sbpf.ts";
+import { FIRST_MOVE } from "@paradigms/shared-game";
 import { newProject, recordCalls } from "@paradigms/shared-ledger/test/recording.ts";
 import * as spl from "@solana/spl-token";
 import { ComputeBudgetProgram, Connection, Keypair, PublicKey } from "@solana/web3.js";
@@ -99,7 +100,7 @@ async function ourPrograms({ size, wallet, connection }) {
   });
   return {
     "game.create": by((i) => createInstruction(at(i, 1n), terms(1n))),
-    "game.move": by((i) => moveInstruction(at(i, 0n), { row: 0, col: 0 }, [])),
+    "game.move": by((i) => moveInstruction(at(i, 0n), FIRST_MOVE, [])),
     "Token.Transfer": by((i) => spl.createTransferInstruction(held(i), held(size + i), key(i), 1)),
     "pool.instruction 3": by((i) => pool.swap(key(i), TRADE)),
     "counter.increment": by(() => increment()),

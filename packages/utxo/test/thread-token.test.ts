@@ -1,7 +1,7 @@
 /** Tampering with the token that tells a game from a forgery, and with several games at once. */
 
 import { Data, validatorToScriptHash } from "@lucid-evolution/lucid";
-import { ALMOST_DRAWN } from "@paradigms/shared-game";
+import { ALMOST_DRAWN, FIRST_MOVE } from "@paradigms/shared-game";
 import { describe, expect, it } from "vitest";
 import { encodeOutRef } from "../src/game/client/plutus-data.ts";
 import { merged, signDraft } from "../src/game/pitfalls/draft.ts";
@@ -30,6 +30,7 @@ await keepState();
 const create = { do: "create", by: "host", ...TERMS };
 const cancel = { do: "cancel", by: "host", game: waiting };
 const lastMove = (game) => ({ do: "move", by: "host", game, row: 2, col: 2 });
+const firstMove = (game) => ({ do: "move", by: "host", game, ...FIRST_MOVE });
 const send = async (tx) => chain.submit(await signDraft(node, tx));
 const SPARE = tokenOf("aa");
 
@@ -114,8 +115,8 @@ describe("two games in one transaction", () => {
   });
 
   it("cannot go on in one output", async () => {
-    const swallowed = { ...(await draft(lastMove(younger))), outputs: [] };
-    expect((await send(merged(await draft(lastMove(young)), swallowed))).error).toBe("BadOutput");
+    const swallowed = { ...(await draft(firstMove(younger))), outputs: [] };
+    expect((await send(merged(await draft(firstMove(young)), swallowed))).error).toBe("BadOutput");
   });
 });
 
@@ -179,7 +180,7 @@ describe("the published scripts and the counter", () => {
     ["is taken home", { address: node.accounts.of("host").address }],
   ])("refuses a counter that %s", async (_, change) => {
     expect(
-      await answer({ ...lastMove(young), counted: true }, (tx) =>
+      await answer({ ...firstMove(young), counted: true }, (tx) =>
         Object.assign(tx.outputs[1], change),
       ),
     ).toBe("BadOutput");
