@@ -35,7 +35,10 @@ export const [OLDER_FORK, NEWER_FORK] = FORKS.flatMap(({ name, measuredBy }) =>
   measuredBy ? name : [],
 ) as [string, string];
 
-/** The fork whose figures lead, unless the user names another. */
+/**
+ * The fork whose figures lead, unless the user names another.
+ * @alias
+ */
 export const DEFAULT_FORK = NEWER_FORK;
 
 /** The forks that a block with this header can be of, the newest first. Some add no field. */

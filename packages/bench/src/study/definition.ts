@@ -44,7 +44,7 @@ export interface Workload<Transaction> {
 type Observed = Readonly<Record<string, bigint | number>>;
 
 /** Other workloads of the study, sent together. Each transaction is built with its own number in the mix. */
-export interface Mix extends Pick<Workload<unknown>, "description" | "size" | "setUp" | "observe"> {
+interface Mix extends Pick<Workload<unknown>, "description" | "size" | "setUp" | "observe"> {
   /** A weight for each workload's name, such as `{ swap: 9, mint: 1 }`. */
   readonly mix: Readonly<Record<string, number>>;
   /** Decides their order: 1 by default. */

@@ -15,7 +15,7 @@ import {
 import type { Cause } from "@paradigms/shared-ledger";
 import type { WorkloadResult } from "./report.ts";
 
-export const USES: Readonly<Record<Cause["use"], string>> = {
+const USES: Readonly<Record<Cause["use"], string>> = {
   add: "only added to",
   update: "decides",
   unknown: "unknown",

@@ -144,6 +144,6 @@ export class GasProfile implements Observer {
 }
 
 /** 1 to 17, and 256 for P-256 signatures. */
-export function isPrecompile(address: bigint): boolean {
+function isPrecompile(address: bigint): boolean {
   return (address >= 1n && address <= 17n) || address === 256n;
 }

@@ -33,7 +33,7 @@ const PLENTY = 10n ** 15n;
 const LARGE = 10n ** 18n;
 
 /** Deploys the program, and gives each holder `amount` of two new tokens. */
-export async function setUpPair(
+async function setUpPair(
   tools: SolanaContext,
   holders: readonly string[],
   amount: bigint,

@@ -30,7 +30,7 @@ export interface Taint {
   readonly equality?: Equality | undefined;
 }
 
-export interface Equality {
+interface Equality {
   /** The same wherever the same two values are compared. Empty for a value that was worked out. */
   readonly id: string;
   readonly subject: Taint;
