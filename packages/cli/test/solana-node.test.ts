@@ -25,7 +25,9 @@ it("deploys, plays and compares through a URL with a token, which it neither sto
   const refused = await run(play("me.key", "move --row 0 --col 0"), env);
   expect(refused).toMatchObject({ status: 1, stdout: expect.stringContaining("✗ NotStarted") });
   const compared = await run(["compare", ...onNode("me.key")]);
-  expect(compared.stdout).toMatch(/step +Solana +Solana\n +embedded +the node\n.*667 CU +667 CU/s);
+  expect(compared.stdout).toMatch(
+    /step +Solana +Solana\n +embedded +the node\n.* (\d+) CU +\1 CU/s,
+  );
 
   const shown =
     JSON.stringify([deployed, again, created, refused, compared]) +

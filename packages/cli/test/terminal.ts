@@ -1,5 +1,6 @@
 /** People at their terminals, beside a node that may run in this process. */
 import { execFile } from "node:child_process";
+import { HOST_WINS } from "@paradigms/shared-game";
 import { expect } from "vitest";
 import { MAIN, scratchFolder } from "./run.ts";
 
@@ -53,7 +54,7 @@ export function terminal({ chain, node, flags = [], command = [process.execPath,
     const before = await node.balance(host);
     const reports = [await json(play("host.key", `create --stake 5 --opponent ${guest}`))];
     await json(play("guest.key", `join --game ${reports[0].game.id} --stake 5`));
-    for (const [turn, cell] of [0, 3, 1, 4, 2].entries()) {
+    for (const [turn, cell] of HOST_WINS.entries()) {
       const move = `move --row ${Math.floor(cell / 3)} --col ${cell % 3}`;
       reports.push(await json(play(turn % 2 === 0 ? "host.key" : "guest.key", move)));
     }

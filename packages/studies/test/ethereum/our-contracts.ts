@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { FIRST_MOVE } from "@paradigms/shared-game";
 import { ContractFactory, MaxUint256, ZeroAddress } from "ethers";
 
 const compiled = (path) =>
@@ -42,7 +43,7 @@ export async function ourContracts({ size, wallet, label = () => {} }) {
     return { signer, transaction: await method.populateTransaction(...(await args(signer, i))) };
   };
   return {
-    move: calling(game.move, (user) => [keyOf(user), 1, 1]),
+    move: calling(game.move, (user) => [keyOf(user), FIRST_MOVE.row, FIRST_MOVE.col]),
     create: calling(game.create, () => [3600, ZeroAddress, 2, stake]),
     transfer: calling(a.transfer, async (_, i) => [(await wallet(`guest ${i}`)).address, 1]),
     mint: calling(a.mint, (user) => [user.address, 1]),
