@@ -21,6 +21,7 @@ const EXPLORE = [
 const MEASURE = [
   { text: "Your project's tests", link: "/record" },
   { text: "Solana and Cardano tests", link: "/record-solana-cardano" },
+  { text: "Ready for Glamsterdam?", link: "/glamsterdam" },
   { text: "A study under load", link: "/study" },
   { text: "Remedies", link: "/remedies" },
 ];

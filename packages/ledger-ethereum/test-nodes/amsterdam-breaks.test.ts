@@ -1,7 +1,7 @@
 /** What `record` says of Amsterdam, held against geth. Each transaction goes to both, from the same account. */
 import { setTimeout } from "node:timers/promises";
 import { newProject, recordCalls } from "@paradigms/shared-ledger/test/recording.ts";
-import { getCreateAddress, id, Interface, JsonRpcProvider, Wallet } from "ethers";
+import { getCreateAddress, Interface, id, JsonRpcProvider, Wallet } from "ethers";
 import { afterAll, beforeAll, expect, it } from "vitest";
 import { startGeth } from "../../../scripts/nodes/launch.ts";
 import { NEWER_FORK, OLDER_FORK } from "../src/forks.ts";
@@ -26,9 +26,11 @@ contract Gate {
   function meter(uint256 page) external { uint256 start = gasleft(); book.note(page); emit Spent(start - gasleft()); }
 }`);
 const CAP = 2 ** 24;
-const connect = (url) => new JsonRpcProvider(url, undefined, { cacheTimeout: -1, pollingInterval: 10, batchMaxCount: 1 });
+const connect = (url) =>
+  new JsonRpcProvider(url, undefined, { cacheTimeout: -1, pollingInterval: 10, batchMaxCount: 1 });
 const address = (name) => id(name).slice(0, 42);
-const encode = (name, method, ...args) => new Interface(CONTRACTS[name].abi).encodeFunctionData(method, args);
+const encode = (name, method, ...args) =>
+  new Interface(CONTRACTS[name].abi).encodeFunctionData(method, args);
 let geth;
 let provider;
 beforeAll(async () => {
@@ -63,18 +65,25 @@ async function predicted(key, setUp, steps) {
       const ours = connect(ETH_RPC_URL);
       const wallet = new Wallet(key, ours);
       await ours.send("hardhat_setBalance", [wallet.address, "0xffffffffffffffffff"]);
-      for (const each of [...setUp, ...steps]) expect((await send(wallet, { gasLimit: CAP, ...each })).status).toBe(1);
+      for (const each of [...setUp, ...steps])
+        expect((await send(wallet, { gasLimit: CAP, ...each })).status).toBe(1);
       ours.destroy();
     },
     { command: [] },
   );
   const wallet = new Wallet(key, provider);
   await geth.fund(wallet.address, 10n ** 22n);
-  for (const each of setUp) expect((await send(wallet, { ...each, gasLimit: 50_000_000 })).status).toBe(1);
+  for (const each of setUp)
+    expect((await send(wallet, { ...each, gasLimit: 50_000_000 })).status).toBe(1);
   const predictions = [];
   for (const execution of executions.slice(setUp.length)) {
     const profile = { baseFee: "1", priorityFee: "0" };
-    const analyser = await ethereum.analyser({ context: [], profile, breakdown: false, hardfork: NEWER_FORK });
+    const analyser = await ethereum.analyser({
+      context: [],
+      profile,
+      breakdown: false,
+      hardfork: NEWER_FORK,
+    });
     const [call] = await analyser.analyse(execution);
     predictions.push({ forks: call?.forks, breaks: (await analyser.conclude()).breaks });
   }
@@ -85,8 +94,12 @@ it("gives geth's gas, and a break exactly where geth has one, on OpenZeppelin's 
   const key = id("tokens");
   const from = new Wallet(key).address;
   const names = ["Coin", "Vault", "Deed", "Goods"];
-  const at = Object.fromEntries(names.map((name, nonce) => [name, getCreateAddress({ from, nonce })]));
-  const setUp = names.map((name) => ({ data: CONTRACTS[name].bytecode + (name === "Vault" ? at.Coin.slice(2).padStart(64, "0") : "") }));
+  const at = Object.fromEntries(
+    names.map((name, nonce) => [name, getCreateAddress({ from, nonce })]),
+  );
+  const setUp = names.map((name) => ({
+    data: CONTRACTS[name].bytecode + (name === "Vault" ? at.Coin.slice(2).padStart(64, "0") : ""),
+  }));
   const steps = Array.from({ length: 20 }, (_, round) => {
     const [other, n] = [address(`holder ${round % 7}`), 1000 + round];
     return [
@@ -105,7 +118,9 @@ it("gives geth's gas, and a break exactly where geth has one, on OpenZeppelin's 
       to: at[name],
       data: encode(name, ...call),
       // Every one is enough under Osaka.
-      gasLimit: /Vault|Deed/.test(name) ? [200_000, 300_000, 700_000][round % 3] : [80_000, 140_000, 300_000][round % 3],
+      gasLimit: /Vault|Deed/.test(name)
+        ? [200_000, 300_000, 700_000][round % 3]
+        : [80_000, 140_000, 300_000][round % 3],
     }));
   }).flat();
   const { wallet, predictions } = await predicted(key, setUp, steps);
@@ -114,10 +129,21 @@ it("gives geth's gas, and a break exactly where geth has one, on OpenZeppelin's 
   for (const [place, step] of steps.entries()) {
     let receipt = await send(wallet, step);
     const breaks = receipt.status === 0 ? ["gas-limit"] : [];
-    if (receipt.status === 0) receipt = await send(wallet, { ...step, gasLimit: predictions[place].breaks[0]?.gasLimit ?? CAP });
+    if (receipt.status === 0)
+      receipt = await send(wallet, {
+        ...step,
+        gasLimit: predictions[place].breaks[0]?.gasLimit ?? CAP,
+      });
     seen.push([place, receipt.status, Number(receipt.gasUsed), breaks]);
   }
-  expect(predictions.map(({ forks, breaks }, place) => [place, 1, forks[NEWER_FORK].units.gas, breaks.map(({ cause }) => cause)])).toEqual(seen);
+  expect(
+    predictions.map(({ forks, breaks }, place) => [
+      place,
+      1,
+      forks[NEWER_FORK].units.gas,
+      breaks.map(({ cause }) => cause),
+    ]),
+  ).toEqual(seen);
   expect([seen.length, seen.some(([, , , breaks]) => breaks.length > 0)]).toEqual([220, true]);
 });
 
@@ -159,7 +185,8 @@ it("names each cause that geth shows, with advice that makes the call succeed th
   expect(await ending(steps[1], lenient.gasLimit)).toEqual([1, 0]);
 
   // The same work is metered as far more than before, unless the reservoir pays, and then as less.
-  const spent = async (page, gasLimit) => Number((await send(wallet, { ...gate("meter", page), gasLimit })).logs[0].data);
+  const spent = async (page, gasLimit) =>
+    Number((await send(wallet, { ...gate("meter", page), gasLimit })).logs[0].data);
   const before = predictions[2].forks[OLDER_FORK].units.gas;
   expect(await spent(3, CAP)).toBeGreaterThan(2 * before);
   expect(await spent(13, CAP + 1_000_000)).toBeLessThan(before / 2);

@@ -2,12 +2,17 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import solc from "solc";
 
-const findImport = (path) => ({ contents: readFileSync(createRequire(import.meta.url).resolve(path), "utf8") });
+const findImport = (path) => ({
+  contents: readFileSync(createRequire(import.meta.url).resolve(path), "utf8"),
+});
 
 /** The contracts of one optimized Solidity file, each with `abi`, `bytecode` and `storageLayout`. */
 export function compile(source: string) {
   const outputSelection = {
-    "*": { "*": ["abi", "evm.bytecode.object", "evm.deployedBytecode.object", "storageLayout"], "": ["ast"] },
+    "*": {
+      "*": ["abi", "evm.bytecode.object", "evm.deployedBytecode.object", "storageLayout"],
+      "": ["ast"],
+    },
   };
   const input = {
     language: "Solidity",
@@ -16,12 +21,20 @@ export function compile(source: string) {
     },
     settings: { optimizer: { enabled: true }, outputSelection },
   };
-  const { contracts, errors = [], sources } = JSON.parse(solc.compile(JSON.stringify(input), { import: findImport }));
+  const {
+    contracts,
+    errors = [],
+    sources,
+  } = JSON.parse(solc.compile(JSON.stringify(input), { import: findImport }));
   for (const { severity, formattedMessage } of errors)
     if (severity === "error") throw new Error(formattedMessage);
   const entries = Object.entries(contracts.source).map(([name, { evm, ...rest }]) => [
     name,
-    { ...rest, bytecode: `0x${evm.bytecode.object}`, deployedBytecode: `0x${evm.deployedBytecode.object}` },
+    {
+      ...rest,
+      bytecode: `0x${evm.bytecode.object}`,
+      deployedBytecode: `0x${evm.deployedBytecode.object}`,
+    },
   ]);
   return { ...Object.fromEntries(entries), ast: sources.source.ast };
 }

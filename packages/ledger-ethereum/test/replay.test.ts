@@ -9,7 +9,10 @@ import { replay } from "../src/inspect/replay/replay.ts";
 import { executionOf } from "./executions.ts";
 
 it("is written for this very loop of EthereumJS", () => {
-  const source = readFileSync(new URL("interpreter.js", import.meta.resolve("@ethereumjs/evm")), "utf8");
+  const source = readFileSync(
+    new URL("interpreter.js", import.meta.resolve("@ethereumjs/evm")),
+    "utf8",
+  );
   const loop = source.slice(source.indexOf("async run("), source.indexOf("async _runStepHook("));
   // Where this fails after an upgrade, read what changed there, and mend replay/interpreter.ts to match.
   expect(createHash("sha256").update(loop).digest("hex").slice(0, 16)).toBe("ffbe8dbdc28165d5");
@@ -26,19 +29,27 @@ const PROGRAMS = {
   "memory that no gas can pay for": "5f1951",
 };
 
-it.each([OLDER_FORK, NEWER_FORK])("ends as the library's own loop does, under %s", async (hardfork) => {
-  for (const [name, code] of Object.entries(PROGRAMS)) {
-    const { halt, output, executionGas, intrinsicGas } = await replay(executionOf(`0x${code}`), { hardfork });
-    const evm = await createEVM({ common: createCustomCommon({}, Mainnet, { hardfork }) });
-    const own = await evm.runCode({ code: Buffer.from(code, "hex"), gasLimit: 1_000_000n - BigInt(intrinsicGas) });
-    expect([name, halt?.split(" at ")[0], output, executionGas]).toEqual([
-      name,
-      own.exceptionError?.error.split(" at ")[0],
-      `0x${Buffer.from(own.returnValue).toString("hex")}`,
-      Number(own.executionGasUsed),
-    ]);
-  }
-});
+it.each([OLDER_FORK, NEWER_FORK])(
+  "ends as the library's own loop does, under %s",
+  async (hardfork) => {
+    for (const [name, code] of Object.entries(PROGRAMS)) {
+      const { halt, output, executionGas, intrinsicGas } = await replay(executionOf(`0x${code}`), {
+        hardfork,
+      });
+      const evm = await createEVM({ common: createCustomCommon({}, Mainnet, { hardfork }) });
+      const own = await evm.runCode({
+        code: Buffer.from(code, "hex"),
+        gasLimit: 1_000_000n - BigInt(intrinsicGas),
+      });
+      expect([name, halt?.split(" at ")[0], output, executionGas]).toEqual([
+        name,
+        own.exceptionError?.error.split(" at ")[0],
+        `0x${Buffer.from(own.returnValue).toString("hex")}`,
+        Number(own.executionGasUsed),
+      ]);
+    }
+  },
+);
 
 it.each([
   ["reverts at once", "5f5ffd", true],

@@ -50,15 +50,25 @@ const { Keys } = compile(`contract Keys {
   ${KEYS.map(([key], at) => `function f${at}(${PARAMETERS}) external { cells[${key}] = 1; }`).join("\n")}
 }`);
 
-it.each(KEYS.map(([key, expected], at) => [key, expected, at]))("a key of %s is: %s", async (_, expected, at) => {
-  const abi = new Interface(Keys.abi);
-  const data = abi.encodeFunctionData(`f${at}`, [300, `0x${"b0".repeat(20)}`, `0x${"5e".repeat(64)}`, [1, 2]]);
-  const { taints } = new Calldata(data, abi.getFunction(`f${at}`).inputs);
-  const { tracer, outcome } = await traceOf(executionOf(Keys.deployedBytecode, data), { calldata: taints });
-  const { inputs = [], isLossy } = tracer.touches.find(({ writes }) => writes).slot ?? {};
-  const words = inputs.map((name) => (name.startsWith("@") ? "looked up" : name)).join(" ");
-  expect([outcome.halt, words || (isLossy ? "lossy" : "fixed")]).toEqual([null, expected]);
-});
+it.each(KEYS.map(([key, expected], at) => [key, expected, at]))(
+  "a key of %s is: %s",
+  async (_, expected, at) => {
+    const abi = new Interface(Keys.abi);
+    const data = abi.encodeFunctionData(`f${at}`, [
+      300,
+      `0x${"b0".repeat(20)}`,
+      `0x${"5e".repeat(64)}`,
+      [1, 2],
+    ]);
+    const { taints } = new Calldata(data, abi.getFunction(`f${at}`).inputs);
+    const { tracer, outcome } = await traceOf(executionOf(Keys.deployedBytecode, data), {
+      calldata: taints,
+    });
+    const { inputs = [], isLossy } = tracer.touches.find(({ writes }) => writes).slot ?? {};
+    const words = inputs.map((name) => (name.startsWith("@") ? "looked up" : name)).join(" ");
+    expect([outcome.halt, words || (isLossy ? "lossy" : "fixed")]).toEqual([null, expected]);
+  },
+);
 
 it("keeps an input while all bits that tell its values apart are left", () => {
   const address = input("to", 160);

@@ -85,8 +85,7 @@ export function hotState(tallies: readonly FunctionTally[]): HotState[] {
         Number(a.per !== null) - Number(b.per !== null) ||
         Number(b.senders ?? 0) - Number(a.senders ?? 0) ||
         isOwn(b) - isOwn(a) ||
-        keysIn(a) - keysIn(b) ||
-        writers(b) - writers(a) ||
+        writers(b) / keysIn(b) - writers(a) / keysIn(a) ||
         a.name.localeCompare(b.name, "en"),
     );
 }

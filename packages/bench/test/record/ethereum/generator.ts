@@ -19,7 +19,10 @@ const WRITES = [
   [2, "accounts[msg.sender].holdings[id] += amount;"],
   [2, "histories[msg.sender].push(amount);"],
   [2, "byHash[keccak256(abi.encodePacked(msg.sender, id))] += 1;"],
-  [1, "assembly { mstore(12, 0x77) mstore(0, caller()) let at := keccak256(12, 32) sstore(at, add(sload(at), 1)) }"],
+  [
+    1,
+    "assembly { mstore(12, 0x77) mstore(0, caller()) let at := keccak256(12, 32) sstore(at, add(sload(at), 1)) }",
+  ],
   [1, "require(lock == 1); lock = 2; this.ping(); lock = 1;"],
   [1, "flag = true;"],
   [4, "byId[id] += amount;"],
@@ -27,7 +30,10 @@ const WRITES = [
   [2, "cells[id] += 1;"],
   [1, "byHash[keccak256(abi.encode(id, round))] += 1;"],
   [1, "byUser[address(uint160(id))] += 1;"],
-  [1, "assembly { mstore(0, id) let at := add(keccak256(0, 32), id) sstore(at, add(sload(at), 1)) }"],
+  [
+    1,
+    "assembly { mstore(0, id) let at := add(keccak256(0, 32), id) sstore(at, add(sload(at), 1)) }",
+  ],
   [2, "total += amount;"],
   [1, "byId[1000 + next++] = amount;"],
   [1, "list.push(amount);"],
@@ -64,14 +70,21 @@ const weighted = (choices) =>
   fc.oneof(...choices.map(([weight, text]) => ({ weight, arbitrary: fc.constant(text) })));
 const statement = fc
   .tuple(weighted(BRANCHES), weighted(WRITES))
-  .map(([condition, write]) => (condition === "true" ? `{ ${write} }` : `if (${condition}) { ${write} }`));
+  .map(([condition, write]) =>
+    condition === "true" ? `{ ${write} }` : `if (${condition}) { ${write} }`,
+  );
 const body = fc.tuple(weighted(GUARDS), fc.array(statement, { minLength: 1, maxLength: 2 }));
 
 /** The functions' bodies, and the contract `G` followed by the seed. */
-export function contractOf(seed: number) {
-  const bodies = [...fc.sample(fc.noBias(body), { seed, numRuns: FUNCTIONS.length })]
-    .map(([guard, statements], at) => [guard.replaceAll("FUNCTION", String(at)), ...statements].join(" "));
-  const functions = bodies.map((each, at) => `function ${FUNCTIONS[at]}(uint256 id, uint256 amount) external { id; amount; ${each} }`);
+export async function contractOf(seed: number) {
+  const bodies = (await fc.sample(fc.noBias(body), { seed, numRuns: FUNCTIONS.length })).map(
+    ([guard, statements], at) =>
+      [guard.replaceAll("FUNCTION", String(at)), ...statements].join(" "),
+  );
+  const functions = bodies.map(
+    (each, at) =>
+      `function ${FUNCTIONS[at]}(uint256 id, uint256 amount) external { id; amount; ${each} }`,
+  );
   const source = `contract G${seed} {${DECLARATIONS}\n  function ping() external view {}\n  ${functions.join("\n  ")}\n}\n`;
   return { name: `G${seed}`, bodies, source };
 }

@@ -148,6 +148,19 @@ describe("a Hardhat project", () => {
     );
   });
 
+  it("gives the figures that the guide to Glamsterdam quotes", () => {
+    const guide = readFileSync(
+      new URL("../../../../../docs/glamsterdam.md", import.meta.url),
+      "utf8",
+    );
+    const figures = report.breaks.flatMap(({ needed, gasLimit }) => [needed, gasLimit]);
+    const table = guide.slice(guide.indexOf("| `cause`"), guide.indexOf("**The reservoir"));
+    const quoted = [...table.matchAll(/(?:needs|limit of) ([\d,]+\d)/g)].map(([, each]) =>
+      Number(each.replaceAll(",", "")),
+    );
+    expect(new Set(quoted)).toEqual(new Set(figures));
+  });
+
   it("sees a transaction that a timer mines", () => {
     expect(rowIn(report, "Doorbell.knock")).toMatchObject({ calls: 1, contention: "global" });
   });

@@ -115,8 +115,8 @@ export class Tracer implements Observer {
   readonly accesses: { readonly site: number; readonly key: string }[] = [];
   /** What was hashed to give each hash, in hex without a prefix. */
   readonly preimages = new Map<bigint, string>();
-  /** What was put into each slot: the first two values, and the taint of all. */
-  readonly stores = new Map<string, { readonly values: Set<bigint>; readonly taint: MaybeTaint }>();
+  /** The taint of all that was put into each slot. */
+  readonly stores = new Map<string, { readonly taint: MaybeTaint }>();
   /** The taint of each address whose code was given a call that can write. */
   readonly callees = new Map<string, MaybeTaint>();
   /** The trackers of the transaction's own call, and of the one that a proxy passes on. */
@@ -397,9 +397,7 @@ export class Tracer implements Observer {
     }
     if (!writes) return this.#written.get(key) ?? stored(key, joined(given.self, slot));
     this.#written.set(key, value);
-    const { values = new Set<bigint>(), taint = undefined } = this.stores.get(key) ?? {};
-    if (values.size < 2) values.add(operand(frame, 1));
-    this.stores.set(key, { values, taint: joined(taint, value) });
+    this.stores.set(key, { taint: joined(this.stores.get(key)?.taint, value) });
     return undefined;
   }
 

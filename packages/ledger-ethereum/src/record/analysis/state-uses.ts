@@ -44,12 +44,15 @@ export class StateUses {
     this.#changed = new Set(accessOf(trace).writes);
   }
 
-  /** With `everyStore`, a store counts as a write whatever its value, as it must on a path that was forced. */
-  async all(everyStore = false): Promise<KeyedUse[]> {
+  /** On a path that was forced, values mean nothing, so a write is told by where its value came from. */
+  async all(isForced = false): Promise<KeyedUse[]> {
     const { tracer, execution } = this.#trace;
     const uses: KeyedUse[] = [];
     const isWrite = ({ key, writes, account }: Touch): boolean =>
-      writes && (this.#changed.has(key) || this.#couldChange(key, account, everyStore));
+      writes &&
+      (isForced
+        ? !this.#isConstant(key)
+        : this.#changed.has(key) || this.#couldChange(key, account));
     const wayOf = ({ key, account, slot }: Touch): string =>
       `${key} ${account?.inputs} ${slot?.inputs}`;
     const touches = tracer.touches.filter(
@@ -87,13 +90,23 @@ export class StateUses {
    * Of a slot that was stored to and ends as it began. A reentrancy lock and a flag that is set again
    * always do. A value that comes from an input or from other state only happened to.
    */
-  #couldChange(key: string, account: MaybeTaint, everyStore: boolean): boolean {
-    const { taint, values } = this.#trace.tracer.stores.get(key) ?? {};
-    if (values === undefined) return everyStore;
+  #couldChange(key: string, account: MaybeTaint): boolean {
+    const { taint } = this.#trace.tracer.stores.get(key) ?? {};
+    if (!this.#trace.tracer.stores.has(key)) return false;
     const sources = [...(taint?.inputs ?? []), ...(taint?.state ?? [])];
     const isOwn = (source: string): boolean =>
       [key, `@${key}`, BLOCK, ...(account?.state ?? [])].includes(source);
-    return taint?.isLossy || !sources.every(isOwn) || (everyStore && values.size < 2);
+    return taint?.isLossy || !sources.every(isOwn);
+  }
+
+  /** Whether all that is stored there is the same in every call of a block, as with a lock or a flag. */
+  #isConstant(key: string): boolean {
+    const store = this.#trace.tracer.stores.get(key);
+    return (
+      store !== undefined &&
+      !varies(store.taint) &&
+      (store.taint?.state ?? []).every((each) => each === BLOCK)
+    );
   }
 
   #condition(taint: MaybeTaint): ConflictCondition {
