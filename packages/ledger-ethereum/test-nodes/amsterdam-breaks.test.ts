@@ -2,7 +2,7 @@
 import { setTimeout } from "node:timers/promises";
 import { newProject, recordCalls } from "@paradigms/shared-ledger/test/recording.ts";
 import { getCreateAddress, Interface, id, JsonRpcProvider, Wallet } from "ethers";
-import { afterAll, beforeAll, expect, it } from "vitest";
+import { afterAll, expect, it } from "vitest";
 import { startGeth } from "../../../scripts/nodes/launch.ts";
 import { NEWER_FORK, OLDER_FORK } from "../src/forks.ts";
 import { ethereum } from "../src/index.ts";
@@ -31,12 +31,8 @@ const connect = (url) =>
 const address = (name) => id(name).slice(0, 42);
 const encode = (name, method, ...args) =>
   new Interface(CONTRACTS[name].abi).encodeFunctionData(method, args);
-let geth;
-let provider;
-beforeAll(async () => {
-  geth = await startGeth(NEWER_FORK);
-  provider = connect(geth.url);
-});
+const geth = await startGeth(NEWER_FORK);
+const provider = connect(geth.url);
 afterAll(async () => {
   provider.destroy();
   await geth.stop();

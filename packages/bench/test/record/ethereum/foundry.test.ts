@@ -52,7 +52,7 @@ describe("a Foundry project, with dynamic linking", () => {
 
   it("lists the writes that no test reached", () => {
     const lines = report.unreached.map(({ source }) => source.line);
-    expect(lines).toEqual(["interest += 1", "season += 1", "catch { misses"].map(lineOf));
+    expect(lines).toEqual(["interest +=", "season += 1", "catch { misses"].map(lineOf));
     expect(row("Club.borrow").conflicts[0].untested).toBe(true);
   });
 

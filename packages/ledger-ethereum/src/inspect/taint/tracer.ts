@@ -38,6 +38,8 @@ export interface Touch {
   writes: boolean;
   /** Which of the transaction's calls did it, counted as they began. */
   readonly call: number;
+  /** Of a write: the word that it stored. */
+  readonly value?: bigint | undefined;
   /** Of a write. */
   readonly source?: SourceLine | undefined;
 }
@@ -393,7 +395,15 @@ export class Tracer implements Observer {
     if (isKept) {
       this.#access(frame, key);
       const source = writes ? lines?.line : undefined;
-      this.#touch({ key, account: given.self, slot, code, writes, source });
+      this.#touch({
+        key,
+        account: given.self,
+        slot,
+        code,
+        writes,
+        source,
+        value: writes ? operand(frame, 1) : undefined,
+      });
     }
     if (!writes) return this.#written.get(key) ?? stored(key, joined(given.self, slot));
     this.#written.set(key, value);

@@ -36,12 +36,17 @@ export class StateUses {
   readonly #slots: SlotNames;
   readonly #contracts: Contracts;
   readonly #changed: ReadonlySet<string>;
+  /** By key, in order. */
+  readonly #stores = new Map<string, Touch[]>();
 
   constructor(trace: Trace, slots: SlotNames, contracts: Contracts) {
     this.#trace = trace;
     this.#slots = slots;
     this.#contracts = contracts;
     this.#changed = new Set(accessOf(trace).writes);
+    for (const touch of trace.tracer.touches)
+      if (touch.writes)
+        this.#stores.set(touch.key, [...(this.#stores.get(touch.key) ?? []), touch]);
   }
 
   /** On a path that was forced, values mean nothing, so a write is told by where its value came from. */
@@ -134,7 +139,12 @@ export class StateUses {
     }
     const { paths, masks, place } = await this.#slots.pathsOf(trace, touch);
     const [before, after] = valuesOf(trace, key);
-    const changed = paths.filter((_, at) => (masks?.[at] ?? -1n) & (before ^ after));
+    const stores = this.#stores.get(key) ?? [];
+    const earlier = stores[stores.indexOf(touch) - 1]?.value ?? before;
+    const bits = touch === stores.at(-1) ? earlier ^ after : earlier ^ (touch.value ?? earlier);
+    // A store that changed nothing does not show its field. Where another did, it adds nothing.
+    if (writes && bits === 0n && before !== after && paths.length > 1) return [];
+    const changed = paths.filter((_, at) => (masks?.[at] ?? -1n) & bits);
     const names: Names[] = [];
     for (const path of writes ? (changed.length > 0 ? changed : paths) : paths.slice(0, 1)) {
       const { words, keys } = await this.#path(path, 0);

@@ -15,6 +15,8 @@ interface Route {
 
 const MOST_ROUTES = 96;
 const MOST_LAPS = 4;
+/** Stands in for a contract that the recorded call did not reach. It returns eight words, so that the caller goes on. */
+const ANSWERS_ZEROS = "0x6101006000f3";
 
 export class UntakenBranches {
   /** Each side of a branch that some run took. */
@@ -63,7 +65,9 @@ export class UntakenBranches {
       if (this.#tried++ >= MOST_ROUTES) return;
       this.#routes.delete(side);
       this.#taken.add(side);
-      const { state } = guessing((key) => read(execution, key));
+      const { state } = guessing(async (key) =>
+        key.endsWith("/code") ? (execution.state[key] ?? ANSWERS_ZEROS) : read(execution, key),
+      );
       const trace = await run(execution, { state, turns: steering(turns) });
       this.add(trace, (branch) => counts(trace, branch), turns);
       if (trace.outcome.halt !== "revert") yield trace;

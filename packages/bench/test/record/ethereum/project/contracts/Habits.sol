@@ -45,7 +45,7 @@ contract Club {
     }
 
     function borrow() external {
-        if (block.timestamp > since) interest += 1;
+        if (block.timestamp > since) interest += Clock(address(0xc10c)).hour();
         tabs[msg.sender] += 1;
     }
 
