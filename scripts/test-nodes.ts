@@ -11,7 +11,8 @@ const filters = process.argv.slice(2);
 // The simulation runs on anvil and the stand-ins.
 if (filters[0] !== "simulation" || filters[1]?.startsWith("-") === false) {
   requireNode("geth");
-  if (filters.length === 0 || !filters.every((each) => /ethereum|amsterdam/.test(each))) requireNode("solana-test-validator");
+  if (filters.length === 0 || !filters.every((each) => /ethereum|amsterdam/.test(each)))
+    requireNode("solana-test-validator");
 }
 const vitest = join(ROOT, "node_modules/vitest/vitest.mjs");
 const args = [vitest, "run", "--config", "vitest.nodes.ts", ...filters];

@@ -160,7 +160,8 @@ export class FunctionTally {
     if (!hasSucceeded) return { contention: "unknown", reason: NONE_SUCCEEDED.name };
     const closed = this.#verdicts.get("single-caller");
     if (closed && !this.#isOpen) return closed;
-    const shown = conflicts.filter(({ untested }) => !untested);
+    // What a path that no test took writes for all users leaves the verdict unknown, which `#verdicts` says.
+    const shown = conflicts.filter((each) => !each.untested || contentionOn(each) === "per-key");
     return widest(verdictFrom(this.id.contract, shown), ...this.#verdicts.values());
   }
 
@@ -180,6 +181,8 @@ export class FunctionTally {
         : [];
     });
     const rank = (each: Conflict): number => CONTENTIONS.indexOf(contentionOn(each));
+    const isWrite = ({ writtenBy, untested }: Conflict): number =>
+      Number(writtenBy > 0 || !!untested);
     const isOwn = ({ name }: Conflict): number => Number(name.startsWith(`${this.id.contract}: `));
     /** A pool leads the accounts that callers pick by picking it, and together they lead the rest. */
     const following = ({ name, per, perBlock }: Conflict): number =>
@@ -217,7 +220,7 @@ export class FunctionTally {
       .sort(
         (a, b) =>
           rank(a) - rank(b) ||
-          Number(b.writtenBy > 0) - Number(a.writtenBy > 0) ||
+          isWrite(b) - isWrite(a) ||
           following(b) - following(a) ||
           Number(b.senders ?? 0) - Number(a.senders ?? 0) ||
           isOwn(b) - isOwn(a) ||

@@ -226,7 +226,7 @@ const UNSHAPED = {
   occupiedBits: ALL,
 };
 
-function maskOf(start: number, length: number): bigint {
+export function maskOf(start: number, length: number): bigint {
   return length === WORD ? ALL : ones(8 * length) << BigInt(8 * (WORD - start - length));
 }
 

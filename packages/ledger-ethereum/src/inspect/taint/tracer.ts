@@ -38,8 +38,8 @@ export interface Touch {
   writes: boolean;
   /** Which of the transaction's calls did it, counted as they began. */
   readonly call: number;
-  /** Of a write: the word that it stored. */
-  readonly value?: bigint | undefined;
+  /** Of a write: the word that it stored, and that word's taint. */
+  readonly stored?: readonly [bigint, MaybeTaint] | undefined;
   /** Of a write. */
   readonly source?: SourceLine | undefined;
 }
@@ -402,7 +402,7 @@ export class Tracer implements Observer {
         code,
         writes,
         source,
-        value: writes ? operand(frame, 1) : undefined,
+        stored: writes ? [operand(frame, 1), value] : undefined,
       });
     }
     if (!writes) return this.#written.get(key) ?? stored(key, joined(given.self, slot));

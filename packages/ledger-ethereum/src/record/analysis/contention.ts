@@ -123,12 +123,7 @@ export class FunctionContention {
         found.state.push(use);
         const state = name.replace(`${this.callee.contract}: `, "");
         const place = source ? ` (${source.file}:${source.line})` : "";
-        if (per)
-          found.verdicts.push({
-            contention: "per-key",
-            reason: `queue per ${per}: ${state}, on a path that no test took`,
-          });
-        else if (when !== "same-sender")
+        if (per === undefined && when !== "same-sender")
           found.verdicts.push({
             contention: "unknown",
             reason: `a branch that no test took writes ${state}${place}`,

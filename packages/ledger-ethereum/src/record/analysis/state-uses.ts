@@ -8,6 +8,7 @@ import {
   BLOCK,
   joined,
   type MaybeTaint,
+  maskOf,
   REPLY,
   SENDER,
   SUCCESS,
@@ -140,11 +141,12 @@ export class StateUses {
     const { paths, masks, place } = await this.#slots.pathsOf(trace, touch);
     const [before, after] = valuesOf(trace, key);
     const stores = this.#stores.get(key) ?? [];
-    const earlier = stores[stores.indexOf(touch) - 1]?.value ?? before;
-    const bits = touch === stores.at(-1) ? earlier ^ after : earlier ^ (touch.value ?? earlier);
+    const earlier = stores[stores.indexOf(touch) - 1]?.stored?.[0] ?? before;
+    const bits =
+      touch === stores.at(-1) ? earlier ^ after : earlier ^ (touch.stored?.[0] ?? earlier);
     // A store that changed nothing does not show its field. Where another did, it adds nothing.
     if (writes && bits === 0n && before !== after && paths.length > 1) return [];
-    const changed = paths.filter((_, at) => (masks?.[at] ?? -1n) & bits);
+    const changed = paths.filter((_, at) => (masks?.[at] ?? -1n) & (bits || ~keptBits(touch)));
     const names: Names[] = [];
     for (const path of writes ? (changed.length > 0 ? changed : paths) : paths.slice(0, 1)) {
       const { words, keys } = await this.#path(path, 0);
@@ -225,6 +227,16 @@ export class StateUses {
     const { words } = await this.#path(other ? path.slice(0, -1) : path, depth + 1);
     return /^(slot|storage) /.test(words) ? undefined : words + (other ? ".…" : "");
   }
+}
+
+/** The bits of a packed slot that a store only copied back. */
+function keptBits({ key, stored }: Touch): bigint {
+  return (stored?.[1]?.runs ?? []).reduce((bits, { taint, start, from, length }) => {
+    const [source, other] = [...taint.inputs, ...taint.state];
+    const isCopy =
+      source?.endsWith(key) && !other && !taint.isLossy && !taint.offset && start === from;
+    return isCopy ? bits | maskOf(start, length) : bits;
+  }, 0n);
 }
 
 /** Whether a key is made only of values that were read from entries which callers pick. */
