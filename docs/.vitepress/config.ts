@@ -48,6 +48,8 @@ export default defineConfig({
   vite: {
     plugins: [pageComponents(), loadSearchIndex(), relocateScripts()],
     json: { stringify: true },
+    // The playground holds its recorded games, in about 100 kB once compressed.
+    build: { chunkSizeWarningLimit: 800 },
     // Through an alias, a report has the type in theme/modules.d.ts, not that of its present text.
     resolve: { alias: { "@data": beside("../data"), "@generated": beside("generated") } },
   },

@@ -156,9 +156,9 @@ ${stackedBelow(660, "widest")}
   .drawing .even :is(table, thead, tbody) { display: block; }
   .drawing .even tr { display: grid; grid-auto-columns: minmax(0, 1fr); }
   .drawing .even tr > * { grid-row: 2; }
-  .drawing .even thead tr > :first-child { display: none; }
-  .drawing .even tbody th { grid-area: 1 / 1 / 2 / span var(--cells); padding-bottom: 0;
-    border: 0; font-weight: 600; }
+  .drawing .even thead tr > td:first-child { display: none; }
+  .drawing .table.even tr > th:first-child { grid-area: 1 / 1 / 2 / span var(--cells); width: auto;
+    padding-bottom: 0; border: 0; font-weight: 600; }
   .drawing .even tbody td { padding-top: 4px; }
 }
 `;
