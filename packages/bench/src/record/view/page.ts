@@ -243,7 +243,7 @@ const STYLE = `
 .drawing .functions > details[open] { padding-bottom: 12px; }
 .drawing .functions > details > :not(summary) { margin-left: 14px; font-size: 14px; }
 .sorters, .drawing .functions > details > summary { display: grid; gap: 0 12px; padding: 8px 0; font-weight: 400;
-  grid-template-columns: minmax(0, 3.6fr) repeat(var(--figures), minmax(0, 1.3fr)) minmax(0, 6.4fr); overflow-wrap: anywhere; }
+  grid-template-columns: minmax(0, 3.6fr) repeat(var(--figures), minmax(92px, 1.3fr)) minmax(0, 6.4fr); overflow-wrap: anywhere; }
 .functions > details > summary > b::before { content: "▸ "; }
 .functions > details[open] > summary > b::before { content: "▾ "; }
 .functions .figure, .sorters button:not(:first-child, :last-child) { text-align: right; }
