@@ -29,10 +29,10 @@ export interface RawAccount {
   readonly data: Uint8Array;
 }
 
-/** Yields each address that it needs, and is given that account. So it serves a VM that answers later too. */
+/** Yields the addresses that it needs next, and is given their accounts, so it serves a VM that answers later too. */
 export type StateReader = (
   transaction: Uint8Array,
-) => Generator<Uint8Array, CapturedAccount[], RawAccount | null>;
+) => Generator<Uint8Array[], CapturedAccount[], (RawAccount | null)[]>;
 
 /**
  * Reads what a transaction can touch: its accounts, lookup tables, programs' code and the sysvars.
@@ -94,16 +94,23 @@ export function stateReader(): StateReader {
     const queue = [...SYSVARS, ...keys, ...tables.map(({ key }) => key)];
     if (keys.some((key) => key.equals(TABLE_PROGRAM))) queue.push(SLOT_HASHES);
     const found = new Map<string, CapturedAccount>();
-    for (const address of queue) {
+    const add = (address: Buffer, account: RawAccount): void => {
       const key = address.toString("base64");
-      const account = found.has(key) || address.length !== KEY ? null : yield address;
-      if (!account?.lamports) continue;
       const { lamports, executable } = account;
       const [data, owner] = [bufferOf(account.data), bufferOf(account.owner).toString("base64")];
       found.set(key, { key, owner, lamports: `${lamports}`, executable, data: encoded(key, data) });
       if (executable && data.length === PROGRAM_SIZE) queue.push(data.subarray(4));
       for (const place of tables.flatMap((each) => (each.key.equals(address) ? each.places : []))) {
         queue.push(data.subarray(TABLE_HEADER + KEY * place).subarray(0, KEY));
+      }
+    };
+    while (queue.length > 0) {
+      const isNew = (each: Buffer) => each.length === KEY && !found.has(each.toString("base64"));
+      const addresses = queue.splice(0).filter(isNew);
+      const accounts = yield addresses;
+      for (const [at, address] of addresses.entries()) {
+        const account = accounts[at];
+        if (account?.lamports) add(address, account);
       }
     }
     return [...found.values()];
@@ -115,7 +122,7 @@ export function readNow(
   steps: ReturnType<StateReader>,
   accountAt: (address: Uint8Array) => RawAccount | null,
 ): CapturedAccount[] {
-  for (let step = steps.next(); ; step = steps.next(accountAt(step.value))) {
+  for (let step = steps.next(); ; step = steps.next(step.value.map(accountAt))) {
     if (step.done) return step.value;
   }
 }

@@ -84,7 +84,10 @@ export function hook(
     });
     const stateFor = async (client: BanksClient, transaction: Buffer) => {
       const steps = read(transaction);
-      for (let step = steps.next(); ; step = steps.next(await client.getAccount(step.value))) {
+      // All at once, because bankrun's blockhashes expire by the computer's clock.
+      const ask = (addresses: Uint8Array[]) =>
+        Promise.all(addresses.map((each) => client.getAccount(each)));
+      for (let step = steps.next(); ; step = steps.next(await ask(step.value))) {
         if (step.done) return step.value;
       }
     };
