@@ -23,6 +23,7 @@ describe("a Foundry project, with dynamic linking", () => {
     ["Club.begin", "single-caller", ["always Club: begun"]],
     ["Club.touch", "none", ["same-sender Club: tabs[msg.sender]"]],
     ["Club.enter", "global", ["always Club: prizes[when]"]],
+    ["Club.stake", "unknown", ["always Club: prizes[when]"]],
     [
       "Club.sit",
       "per-key",
@@ -52,7 +53,9 @@ describe("a Foundry project, with dynamic linking", () => {
 
   it("lists the writes that no test reached", () => {
     const lines = report.unreached.map(({ source }) => source.line);
-    expect(lines).toEqual(["interest +=", "season += 1", "catch { misses"].map(lineOf));
+    expect(lines).toEqual(
+      ["prizes[when] += amount", "interest +=", "season += 1", "catch { misses"].map(lineOf),
+    );
     expect(row("Club.borrow").conflicts[0].untested).toBe(true);
   });
 

@@ -1,6 +1,7 @@
 /** What one function does when many users call it: the guess from each call's taints, checked by experiment. */
 import type { Call, SourceLine, StateUse, Verdict } from "@paradigms/shared-ledger";
 import { isSlot, parseStateKey } from "../../blocks/access.ts";
+import type { Execution } from "../../inspect/execution.ts";
 import { ampleGas } from "../../inspect/forks.ts";
 import { type Inspector, kindOf } from "../../inspect/inspector.ts";
 import { remedyFor } from "../../inspect/remedies.ts";
@@ -9,7 +10,13 @@ import { SENDER, varies } from "../../inspect/taint/taint.ts";
 import type { Branch } from "../../inspect/taint/tracer.ts";
 import { codeAt, type Trace, valuesOf } from "../../inspect/trace.ts";
 import type { Callee, Contracts } from "./contracts.ts";
-import { type Experiment, NO_EXPERIMENT, OWNER_ONLY, tryOtherUser } from "./other-user.ts";
+import {
+  type Experiment,
+  NO_EXPERIMENT,
+  OWNER_ONLY,
+  pinnedBy,
+  tryOtherUser,
+} from "./other-user.ts";
 import { isLookedUp, type KeyedUse, StateUses } from "./state-uses.ts";
 import { UntakenBranches } from "./untaken.ts";
 
@@ -90,10 +97,9 @@ export class FunctionContention {
     const found: Untaken = { verdicts: [], state: [], writes: [] };
     const forced = this.#untaken.explore(
       (execution, options) => {
-        const { taints } = new Calldata(execution.transaction.input, this.callee.fragment?.inputs);
         return this.#inspector.trace(execution, {
           ...options,
-          calldata: taints,
+          calldata: this.#calldataOf(execution).taints,
           gasLimit: this.#gasLimit,
         });
       },
@@ -110,10 +116,14 @@ export class FunctionContention {
           contention: "unknown",
           reason: "others may call it in a state that no test had",
         });
+      // No experiment varied an argument that picks state only on this branch.
+      const calldata = this.#calldataOf(trace.execution);
+      const onPath = trace.tracer.branches.flatMap((branch) => pinnedBy(branch, calldata));
+      const pinned = new Set([...this.#pinned, ...onPath]);
       for (const guess of await new StateUses(trace, this.#inspector.slots, this.#contracts).all(
         true,
       )) {
-        const checked = checkedBy({ ...NO_EXPERIMENT, pinned: this.#pinned }, trace, guess);
+        const checked = checkedBy({ ...NO_EXPERIMENT, pinned }, trace, guess);
         const { key, taint, account, ...use } = this.#onInstance(trace, checked);
         const { name, when, per, source } = use;
         if (!use.writes || this.#written.has(name)) continue;
@@ -148,6 +158,10 @@ export class FunctionContention {
         reason: "too many of its branches were taken by no test",
       });
     return found;
+  }
+
+  #calldataOf({ transaction }: Execution): Calldata {
+    return new Calldata(transaction.input, this.callee.fragment?.inputs);
   }
 
   /** A mock's branches say nothing of the contract that calls it. */

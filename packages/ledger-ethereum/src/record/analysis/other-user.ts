@@ -17,7 +17,7 @@ export interface Experiment {
   readonly verdict?: Verdict;
   /** The inputs that another user was shown to be unable to change. */
   readonly pinned: ReadonlySet<string>;
-  /** Those that were changed in a call that succeeded, and the keys that this call used. */
+  /** Those that were changed in a call that succeeded, and the keys that both calls used at one instruction. */
   readonly varied: ReadonlySet<string>;
   readonly used: ReadonlySet<string>;
   /** The keys that a second call in the same block sets to the value that they already have. */
@@ -54,7 +54,7 @@ export async function tryOtherUser(first: Trace, calldata: Calldata): Promise<Ex
     const other = await rerun(first, calldata, varied);
     if (other.outcome.halt === null) {
       const second = await rerun(first, calldata, varied, first.outcome.written);
-      const used = new Set(other.tracer.touches.map(({ key }) => key));
+      const used = usedByBoth(first.tracer, other.tracer);
       const isOnce = worksOnce(first, second);
       return {
         pinned,
@@ -90,8 +90,18 @@ export async function tryOtherUser(first: Trace, calldata: Calldata): Promise<Ex
   }
 }
 
+/** A call that walks over its neighbours' entries does so at other instructions, and so does not make them everyone's. */
+function usedByBoth(first: Tracer, other: Tracer): Set<string> {
+  const own = new Set(first.accesses.map(({ site, key }) => `${site} ${key}`));
+  const named = new Set(
+    other.accesses.flatMap(({ site, key }) => (own.has(`${site} ${key}`) ? key : [])),
+  );
+  const keys = other.touches.map(({ key }) => key);
+  return new Set(keys.filter((key) => !isSlot(key) || named.has(key)));
+}
+
 /** The inputs that this branch of the recorded call found equal to a fixed value. A proof or a signature pins nothing. */
-function pinnedBy(branch: Branch | undefined, { blobs }: Calldata): readonly string[] {
+export function pinnedBy(branch: Branch | undefined, { blobs }: Calldata): readonly string[] {
   const { subject, holds } = branch?.condition.equality ?? {};
   if (subject === undefined || !holds || subject.isLossy) return [];
   const isProof =

@@ -35,6 +35,11 @@ contract Club {
         prizes[when] += 1;
     }
 
+    function stake(uint256 when, uint256 amount) external {
+        require(when == season);
+        if (amount > 100) prizes[when] += amount;
+    }
+
     function sit(uint256 seat) external {
         seats[seat] += 1;
         seats[seat + 1] += 1;

@@ -13,6 +13,7 @@ contract VerdictsTest is Base {
         club.begin();
         club.touch();
         club.enter(3);
+        club.stake(3, 1);
         club.sit(1);
         club.treat(abi.encode(address(0xa11ce), 1));
         club.borrow();
