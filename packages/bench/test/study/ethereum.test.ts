@@ -3,7 +3,7 @@ import { measure, partsOf } from "@paradigms/bench/test/measure.ts";
 import { startAnvil } from "@paradigms/ledger-ethereum/test/anvil.ts";
 import { Contract, ContractFactory, JsonRpcProvider, Wallet } from "ethers";
 import solc from "solc";
-import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import { beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 
 const N = 3;
 const token = JSON.parse(
@@ -94,7 +94,9 @@ describe("OpenZeppelin's ERC-20", () => {
       for (const [i, { units }] of results[name].transactions.entries()) {
         const { signer, transaction } = await build(i);
         const { hash } = await signer.sendTransaction({ ...transaction, gasLimit: 100_000 });
-        expect(Number((await provider.waitForTransaction(hash)).gasUsed)).toBe(units.gas);
+        // After a revert the block numbers repeat, and `waitForTransaction` would wait for a higher one.
+        const receipt = await vi.waitUntil(() => provider.getTransactionReceipt(hash), 30_000);
+        expect(Number(receipt.gasUsed)).toBe(units.gas);
       }
       await provider.send("evm_revert", [snapshot]);
     }
