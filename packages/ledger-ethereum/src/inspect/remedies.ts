@@ -15,7 +15,7 @@ export function remedyFor(kind: StateKind, use: Cause["use"], per?: string): str
   }
   if (use === "unknown") return undefined;
   if (kind === "variable") {
-    return "It is only added to. Split it into several counters, picked by sender, and add them up when it is read.";
+    return "It is only added to or taken from. Split it into several counters, picked by sender, and add them up when it is read.";
   }
-  return "It is only added to. Credit each payer's own entry or account, and let the recipient pull the sum later.";
+  return "It is only added to or taken from. Credit each payer's own entry or account, and let the recipient pull the sum later.";
 }
