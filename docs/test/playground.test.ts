@@ -332,6 +332,8 @@ describe.skipIf(!CHROMIUM)("the live playground of paradigms docs", () => {
     onTestFinished(() => page.context().setOffline(false));
     await page.goBack();
     await page.getByRole("heading", { name: "The rules", level: 1 }).waitFor({ timeout: 10_000 });
+    // A prefetch can still fail after this point.
+    page.removeAllListeners();
     expect(faults.splice(0).filter((fault) => !fault.includes("ERR_INTERNET"))).toEqual([]);
   });
 
