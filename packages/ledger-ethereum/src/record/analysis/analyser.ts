@@ -6,6 +6,7 @@ import type {
   Conclusions,
   UntakenPaths,
 } from "@paradigms/shared-ledger";
+import { parseStateKey } from "../../blocks/access.ts";
 import { DEFAULT_FORK, NEWER_FORK, OLDER_FORK, titleOf } from "../../forks.ts";
 import { lasts, type MadeCall } from "../../inspect/calls.ts";
 import { type Execution, guessing, read } from "../../inspect/execution.ts";
@@ -207,7 +208,7 @@ export class EthereumAnalyser implements Analyser {
     const execution: RecordedExecution = trace.execution;
     for (const key of trace.outcome.written.keys()) {
       if (!key.endsWith("/code")) continue;
-      const made = this.#contracts.nameOfCode(codeAt(trace, key.slice(0, 42)));
+      const made = this.#contracts.nameOfCode(codeAt(trace, parseStateKey(key).address));
       this.#creators.set(made, (this.#creators.get(made) ?? new Set()).add(idOf(outer)));
     }
     for (const [index, call] of calls.entries()) {

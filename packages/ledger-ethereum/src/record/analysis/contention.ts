@@ -86,7 +86,8 @@ export class FunctionContention {
     this.#isOwners ||= verdict === OWNER_ONLY;
     if (verdict === undefined || verdict === OWNER_ONLY)
       this.#untaken.add(trace, (branch) => this.#counts(trace, branch));
-    if (ampleGas(trace) > this.#gasLimit) this.#gasLimit = ampleGas(trace);
+    const gasLimit = ampleGas(trace);
+    if (gasLimit > this.#gasLimit) this.#gasLimit = gasLimit;
     const finding = { state, ...(verdict && { verdict }) };
     this.#findings.set(likeness, finding);
     return { ...finding, uses: guess };
@@ -96,13 +97,12 @@ export class FunctionContention {
   async untaken(): Promise<Untaken> {
     const found: Untaken = { verdicts: [], state: [], writes: [] };
     const forced = this.#untaken.explore(
-      (execution, options) => {
-        return this.#inspector.trace(execution, {
+      (execution, options) =>
+        this.#inspector.trace(execution, {
           ...options,
           calldata: this.#calldataOf(execution).taints,
           gasLimit: this.#gasLimit,
-        });
-      },
+        }),
       (trace, branch) => this.#counts(trace, branch),
     );
     for await (const trace of forced) {

@@ -123,8 +123,9 @@ async function rerun(
   const original = Buffer.from(bytes);
   for (const { start, length } of [...varied].flatMap((name) => calldata.spans.get(name) ?? [])) {
     const old = original.subarray(start, start + length).toString("hex");
-    bytes.write(another(old), start, "hex");
-    const [before, after] = [old, another(old)].map((each) => each.replace(/^0{24}(?=.{40}$)/, ""));
+    const made = another(old);
+    bytes.write(made, start, "hex");
+    const [before, after] = [old, made].map((each) => each.replace(/^0{24}(?=.{40}$)/, ""));
     if (length === ADDRESS_BYTES || (length > ADDRESS_BYTES && /^0{0,47}[^0]/.test(old)))
       renamed.set(before as string, after as string);
   }
@@ -141,7 +142,7 @@ async function rerun(
     );
   for (const [old, made] of ofSenders) renamed.set(old, made);
   const [from = "", origin] = [transaction.from, transaction.origin].map(
-    (each) => each && rename(each, ofSenders.slice(0, 2)),
+    (each) => each && rename(each, ofSenders),
   );
   const input = rename(`0x${bytes.toString("hex")}`, ofSenders);
 
